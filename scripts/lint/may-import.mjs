@@ -1,0 +1,38 @@
+const maths = ['korma-geom'];
+const commands = [...maths, 'bitmap', 'render-commands'];
+const views = [...commands, 'korma-bvh', 'resolution', 'view-tree'];
+
+/** What each package's source may import. Anything not listed is refused, Node's modules too. */
+export const MAY_IMPORT = {
+  'korma-geom': [],
+  'korma-bvh': maths,
+  resolution: maths,
+  bitmap: maths,
+  'render-commands': [...maths, 'bitmap'],
+  'view-tree': views.filter((name) => name !== 'view-tree'),
+  'text-bitmapfont': views,
+  layouts: views,
+  'containers-boardgame': [...views, 'text-bitmapfont', 'layouts'],
+  'batch-regl': commands,
+  'backend-canvas': commands,
+  'stage-dom': views,
+};
+
+const LIBRARIES = { 'batch-regl': ['regl', 'earcut'] };
+
+/** One ESLint config block per package, enforcing the table above. */
+export const mayImportRules = Object.entries(MAY_IMPORT).map(([name, packages]) => {
+  const libraries = LIBRARIES[name] ?? [];
+  const allowed = [...packages.map((other) => `@inlay2d/${other}$`), ...libraries.map((l) => `${l}(/|$)`)];
+  const patterns = [
+    {
+      regex: `^(?!${['\\.', ...allowed].join('|')})`,
+      message: `${name} may import: ${[...packages, ...libraries].join(', ') || 'nothing'}.`,
+    },
+    { regex: '^\\..*/src(/|$)', message: 'Import another package by its name, not by a path.' },
+  ];
+  return {
+    files: [`packages/${name}/src/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});

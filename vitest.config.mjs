@@ -1,0 +1,59 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { launchOptions } from './scripts/browser/chromium.mjs';
+import { corpusFolder, serveCorpus } from './scripts/browser/corpus.mjs';
+import { sourceAliases } from './scripts/workspace/packages.mjs';
+
+if (!corpusFolder)
+  console.warn('INLAY_CORPUS is not set: the *.corpus.* tests on third-party files are left out.');
+const exclude = ['**/node_modules/**', ...(corpusFolder ? [] : ['**/*.corpus.*'])];
+const resolve = { alias: sourceAliases };
+// Generous, because WebGL runs in software. No test measures time.
+const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve,
+        test: {
+          name: 'node',
+          include: ['{packages,docs-site,scripts}/**/*.test.{ts,mjs}'],
+          exclude: [...exclude, '**/*.{browser,e2e}.test.*'],
+          ...timeouts,
+        },
+      },
+      {
+        resolve,
+        plugins: [serveCorpus()],
+        test: {
+          name: 'browser',
+          include: ['{packages,docs-site}/**/*.browser.test.ts'],
+          exclude,
+          ...timeouts,
+          sequence: { groupOrder: 1 },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            connectTimeout: 180_000,
+            viewport: { width: 1024, height: 768 },
+            provider: playwright({ launchOptions: await launchOptions() }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+      {
+        resolve,
+        test: {
+          name: 'e2e',
+          include: ['{packages,docs-site}/**/*.e2e.test.ts'],
+          exclude,
+          ...timeouts,
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
+  },
+});
