@@ -1,0 +1,1 @@
+export { StaticBVH2D } from './static-bvh-2d';
