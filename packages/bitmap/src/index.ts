@@ -1,0 +1,13 @@
+export { Bitmap, toSlice } from './bitmap/bitmap';
+export type { BitmapLike, ImageSource } from './bitmap/bitmap';
+export { BitmapSlice } from './bitmap/bitmap-slice';
+export type { BitmapSliceOptions } from './bitmap/bitmap-slice';
+export { Bitmaps } from './bitmap/bitmaps';
+export { readPixels } from './bitmap/read-pixels';
+export type { CanvasFactory, ReadPixelsOptions } from './bitmap/read-pixels';
+export { Colors } from './color/colors';
+export type { ColorName } from './color/colors';
+export { mixColors } from './color/mix-colors';
+export { RGBA, rgba } from './color/rgba';
+export type { Color } from './color/rgba';
+export { toRGBA } from './color/to-rgba';
