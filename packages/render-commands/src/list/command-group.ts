@@ -1,0 +1,105 @@
+import { Matrix, type FillRule, type PathData, type RectangleLike, type SizeLike } from '@inlay2d/korma-geom';
+import type { BlendMode } from '../commands/blend-mode';
+import type { PackedColor } from '../commands/packed-color';
+import type { CommandList } from './command-list';
+import { CommandPage } from './command-page';
+import { PAGE_SLOTS, PageTable } from './page-table';
+import type { Span } from './span';
+
+/** A path that limits drawing to its inside. Immutable. */
+export interface ClipPath {
+  /** In the group's coordinates. */
+  readonly path: PathData;
+  /** Decides what is inside. */
+  readonly rule: FillRule;
+}
+
+/** An offscreen picture, transparent at first, that a group is painted into and that is then drawn as one. */
+export interface Layer {
+  /**
+   * Whole pixels, one per unit of the group's coordinates from its origin; the finished picture is then
+   * transformed by the group's matrix. With null the layer has the target's own pixels instead.
+   */
+  readonly size: SizeLike | null;
+  /** Whether a layer with a `size` is filtered when drawn. */
+  readonly smoothing: boolean;
+  /** Multiplies the finished picture. */
+  readonly color: PackedColor;
+  /** How the finished picture meets what is below it. */
+  readonly blend: BlendMode;
+}
+
+/**
+ * Commands that share a transform, and optionally clips and a layer. Changing these touches no vertex.
+ * They carry no stamps: a backend reads them in every frame. A group is itself a command, so groups nest.
+ */
+export class CommandGroup {
+  /** Tells the commands apart. */
+  readonly kind = 'group';
+  /** From this group's coordinates to those of the group around it. Finite, but possibly singular. */
+  readonly matrix: Matrix = new Matrix();
+  /** Limits drawing to a rectangle in this group's coordinates. Clips of nested groups intersect. */
+  clipRect: RectangleLike | null = null;
+  /** Limits drawing to a path. With a layer, both clips apply to the finished picture. */
+  clipPath: ClipPath | null = null;
+  /** Null paints straight onto the current target. */
+  layer: Layer | null = null;
+  /** What a backend draws, in order: `allPages`, or a copy of the spans last given to `showOnly`. */
+  pages: readonly CommandPage[];
+  /** The pages that hold the spans. */
+  readonly allPages: readonly CommandPage[];
+  /** @internal */
+  readonly _table: PageTable;
+
+  /** An empty group. It may only be nested in groups of the same `list`, whose version stamps its changes. */
+  constructor(private readonly _list: CommandList) {
+    this._table = new PageTable(_list);
+    this.pages = this.allPages = this._table.pages;
+  }
+
+  /**
+   * Gives `span` one empty slot right after `after`, or first of all when that is null. Takes constant
+   * time, amortised. Throws if `span` is already in a group, or `after` is not in this one.
+   */
+  insert(span: Span, after: Span | null): void {
+    if (span.page) throw new Error('span is already in a group');
+    if (after && !this.has(after)) throw new Error('after is not in this group');
+    this._table.insert(span, after);
+  }
+
+  /** Takes out a span and its commands in time proportional to its length. Ignores one that is not here. */
+  remove(span: Span): void {
+    if (this.has(span)) this._table.shrink(span, 0);
+  }
+
+  /** Whether the span is in this very group; nested groups do not count. */
+  has(span: Span): boolean {
+    return span.page !== null && this.allPages[span.page.order] === span.page;
+  }
+
+  /**
+   * Culls: backends see only a copy of these spans, which must be in painting order. Call it again after
+   * any of them changes. Null shows everything again.
+   */
+  showOnly(spans: readonly Span[] | null): void {
+    if (!spans) {
+      this.pages = this.allPages;
+      return;
+    }
+    const copies = this.pages === this.allPages ? [] : (this.pages as CommandPage[]);
+    let total = 0;
+    for (const { page, start, length } of spans) {
+      for (let from = start; from < start + length; from++) {
+        if (!page!.commands[from]) continue;
+        const copy = (copies[Math.floor(total / PAGE_SLOTS)] ??= new CommandPage(this._list));
+        const slot = total++ % PAGE_SLOTS;
+        copy._extend(slot + 1);
+        copy._copy(slot, page!, from);
+      }
+    }
+    copies.length = Math.ceil(total / PAGE_SLOTS);
+    const last = copies.at(-1);
+    while (last && last.count > (total % PAGE_SLOTS || PAGE_SLOTS)) last._setCommand(--last.count, null);
+    this.pages = copies;
+  }
+}

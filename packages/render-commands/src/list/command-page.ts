@@ -1,0 +1,129 @@
+import type { Command } from '../commands/command';
+import type { PackedColor } from '../commands/packed-color';
+import type { Span } from './span';
+
+/** Changes are tracked per block of `2 ** BLOCK_SHIFT` slots: slot `i` is in block `i >> BLOCK_SHIFT`. */
+export const BLOCK_SHIFT = 2;
+
+function grown<T extends Float32Array | Float64Array | Uint32Array>(array: T, length: number): T {
+  const copy = new (array.constructor as new (length: number) => T)(length);
+  copy.set(array);
+  return copy;
+}
+
+/**
+ * A stretch of a group's commands, one per slot, in painting order. Pages have holes so that an edit
+ * moves few neighbours. Most have at most 4,096 slots, but one span is never split, so any size occurs.
+ *
+ * Every change is stamped with the list's `version`. A backend that copies a page remembers the version
+ * it saw, and later copies only the blocks whose stamp is higher. The arrays are replaced when the
+ * page grows, so read them afresh in each frame.
+ */
+export class CommandPage {
+  /** Slots in use, holes included. The arrays may be longer. */
+  count = 0;
+  /** What each slot draws; null for a hole. */
+  commands: (Command | null)[] = [];
+  /**
+   * Eight numbers per slot: x and y, in the group's coordinates, of the corners that show the frame's top
+   * left, top right, bottom right and bottom left. They form a parallelogram. All are 0 where the slot
+   * is no quad, so a backend may draw straight across holes.
+   */
+  positions = new Float32Array(0);
+  /** Four numbers per quad: the left, top, right and bottom of its frame, in bitmap pixels. */
+  frames = new Float32Array(0);
+  /** One {@link PackedColor} per quad. */
+  colors = new Uint32Array(0);
+  /** Per block, the version at which `positions` last changed. */
+  movedBlocks = new Float64Array(0);
+  /** Per block, the version at which `frames`, `colors`, `commands` or a path, mesh or native command last changed. */
+  restyledBlocks = new Float64Array(0);
+  /** The highest stamp in `movedBlocks`. */
+  movedAt = 0;
+  /** The highest stamp in `restyledBlocks`. */
+  restyledAt = 0;
+  /** The version at which any slot last got another command object, or lost its own. */
+  commandsAt = 0;
+  /** The span that owns each slot; null where none does. Of no use to a backend. */
+  spans: (Span | null)[] = [];
+  /** Position among the pages of its group. Of no use to a backend. */
+  order = 0;
+  /** @internal Slots that spans own. */
+  _owned = 0;
+
+  /** @internal */
+  constructor(private readonly _clock: { readonly version: number }) {}
+
+  /** Stamps a slot after its `positions` were written directly, which is the fastest way to move a quad. */
+  markMoved(slot: number): void {
+    this.movedAt = this.movedBlocks[slot >> BLOCK_SHIFT] = this._clock.version;
+  }
+
+  /** @internal */
+  _markRestyled(slot: number): void {
+    this.restyledAt = this.restyledBlocks[slot >> BLOCK_SHIFT] = this._clock.version;
+  }
+
+  /** @internal Makes `count` at least this large. */
+  _extend(count: number): void {
+    if (count > this.colors.length) {
+      const blocks = (Math.max(count, this.colors.length * 2) + 3) >> BLOCK_SHIFT;
+      const capacity = blocks << BLOCK_SHIFT;
+      this.positions = grown(this.positions, capacity * 8);
+      this.frames = grown(this.frames, capacity * 4);
+      this.colors = grown(this.colors, capacity);
+      this.movedBlocks = grown(this.movedBlocks, blocks);
+      this.restyledBlocks = grown(this.restyledBlocks, blocks);
+    }
+    for (; this.count < count; this.count++) this.commands[this.count] = this.spans[this.count] = null;
+  }
+
+  /** @internal */
+  _setCommand(slot: number, command: Command | null): void {
+    const old = this.commands[slot];
+    if (old === command) return;
+    if (old?.kind === 'quad' && command?.kind !== 'quad') {
+      this.positions.fill(0, slot * 8, slot * 8 + 8);
+      this.markMoved(slot);
+    }
+    this.commands[slot] = command;
+    this._markRestyled(slot);
+    this.commandsAt = this.restyledAt;
+  }
+
+  /** @internal */
+  _setColor(slot: number, color: PackedColor): void {
+    if (this.colors[slot] === color) return;
+    this.colors[slot] = color;
+    this._markRestyled(slot);
+  }
+
+  /** @internal Copies one slot's drawing, stamping only what differs. */
+  _copy(
+    slot: number,
+    source: Pick<CommandPage, 'commands' | 'positions' | 'frames' | 'colors'>,
+    from: number,
+  ): void {
+    const command = source.commands[from];
+    this._setCommand(slot, command);
+    if (command?.kind !== 'quad') return;
+    this._setColor(slot, source.colors[from]);
+    if (copyNumbers(this.positions, slot * 8, source.positions, from * 8, 8)) this.markMoved(slot);
+    if (copyNumbers(this.frames, slot * 4, source.frames, from * 4, 4)) this._markRestyled(slot);
+  }
+}
+
+function copyNumbers(
+  target: Float32Array,
+  to: number,
+  source: Float32Array,
+  from: number,
+  count: number,
+): boolean {
+  let changed = false;
+  for (let i = 0; i < count; i++) {
+    changed ||= target[to + i] !== source[from + i];
+    target[to + i] = source[from + i];
+  }
+  return changed;
+}
