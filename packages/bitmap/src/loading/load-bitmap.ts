@@ -1,0 +1,75 @@
+import { Bitmap, type ImageSource } from '../bitmap/bitmap';
+import { refuseArgument } from '../check-argument';
+import { abortable } from './abort';
+import { decodeImage, type ImageElement, toImageBitmap } from './decode-image';
+import { fetchBytes } from './fetch-bytes';
+import { LoadError } from './load-error';
+import type { LoadOptions } from './load-options';
+
+/** Where a bitmap can come from: a URL (string or `URL`), a `Blob` or `File`, the bytes of an image file, or an image. */
+export type BitmapSource =
+  | string
+  | { readonly href: string }
+  | { arrayBuffer(): Promise<ArrayBuffer> }
+  | ArrayBuffer
+  | ArrayBufferView
+  | ImageSource;
+
+interface SourceShape {
+  [Symbol.toStringTag]?: string;
+  href?: string;
+  name?: string;
+  src?: unknown;
+  width?: number;
+  displayWidth?: number;
+  arrayBuffer?(): Promise<ArrayBuffer>;
+}
+
+/**
+ * Loads an image in any format that the browser (or `options.decode`) reads. An `<img>` that is still loading is waited
+ * for, an `ImageBitmap` is copied as a premultiplied one, and a bitmap is returned as it is. Nothing is cached.
+ *
+ * Rejects with a {@link LoadError}, which gives the URL and the cause, if the image is missing or broken.
+ */
+export function loadBitmap(source: BitmapSource, options: LoadOptions = {}): Promise<Bitmap> {
+  return abortable(options.signal, async () => {
+    if (source instanceof Bitmap) return source;
+    const shape: SourceShape = Object(source);
+    const url = typeof source === 'string' ? source : shape.href;
+    let bytes: Uint8Array | undefined;
+    if (url !== undefined) bytes = await fetchBytes(url, options);
+    else if (ArrayBuffer.isView(source))
+      bytes = new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+    else if (shape[Symbol.toStringTag] === 'ArrayBuffer') bytes = new Uint8Array(source as ArrayBuffer);
+    else if (!shape.arrayBuffer && (shape.width ?? shape.displayWidth) === undefined) {
+      refuseArgument('source', 'a URL, a Blob, bytes or an image', source);
+    }
+    try {
+      if (shape.arrayBuffer) bytes = new Uint8Array(await shape.arrayBuffer());
+      if (bytes?.length === 0) throw new Error('the file is empty');
+      const image = await (bytes
+        ? (options.decode ?? decodeImage)(bytes)
+        : whenReady(source as ImageElement));
+      return image instanceof Bitmap ? image : Bitmap.fromImage(image);
+    } catch (cause) {
+      // Development servers answer a wrong path with their index page and status 200.
+      const isPage = bytes && /^\s*<(!doctype )?html/i.test(String.fromCharCode(...bytes.subarray(0, 64)));
+      throw new LoadError(
+        nameOfSource(source),
+        isPage ? new Error('it is an HTML page, not an image', { cause }) : cause,
+      );
+    }
+  });
+}
+
+/** What an error calls a source: its URL or file name where it has one. */
+export function nameOfSource(source: BitmapSource): string {
+  const { href, src, name } = source as SourceShape;
+  return [source, href, src, name, '(image)'].find((value) => value && typeof value === 'string') as string;
+}
+
+async function whenReady(image: ImageElement): Promise<ImageSource> {
+  if ((image as SourceShape)[Symbol.toStringTag] === 'ImageBitmap') return toImageBitmap(image);
+  await image.decode?.();
+  return image;
+}

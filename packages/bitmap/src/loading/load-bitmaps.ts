@@ -1,0 +1,47 @@
+import type { Bitmap } from '../bitmap/bitmap';
+import { refuseArgument } from '../check-argument';
+import { abortable } from './abort';
+import { type BitmapSource, loadBitmap } from './load-bitmap';
+import type { LoadOptions } from './load-options';
+
+/** Options of {@link loadBitmaps}. */
+export interface LoadBitmapsOptions extends LoadOptions {
+  /**
+   * Called with 0 at the start, then as each image becomes ready, with how many are ready and how many there are. It is
+   * not called again after a failure or an abort.
+   */
+  readonly onProgress?: (loaded: number, total: number) => void;
+}
+
+/**
+ * Loads several images at once. An array of sources gives an array of bitmaps in the same order, and an object gives an
+ * object with the same keys. A source that appears twice is loaded once and gives one bitmap.
+ *
+ * Rejects with the {@link LoadError} of the first image that fails.
+ */
+export function loadBitmaps<
+  const Sources extends readonly BitmapSource[] | Readonly<Record<string, BitmapSource>>,
+>(sources: Sources, options: LoadBitmapsOptions = {}): Promise<{ -readonly [Key in keyof Sources]: Bitmap }> {
+  const { signal, onProgress } = options;
+  return abortable(signal, async () => {
+    if (Object.prototype.toString.call(sources) !== '[object Object]' && !Array.isArray(sources)) {
+      refuseArgument('sources', 'an array or a plain object', sources);
+    }
+    const list: BitmapSource[] = Array.isArray(sources) ? [...sources] : Object.values(sources);
+    const loads = new Map<BitmapSource, Promise<Bitmap>>();
+    let loaded = 0;
+    let settled = false;
+    onProgress?.(0, list.length);
+    const bitmaps = await Promise.all(
+      list.map(async (source) => {
+        if (!loads.has(source)) loads.set(source, loadBitmap(source, options));
+        const bitmap = await loads.get(source);
+        if (!settled && !signal?.aborted) onProgress?.(++loaded, list.length);
+        return bitmap;
+      }),
+    ).finally(() => (settled = true));
+    return Array.isArray(sources)
+      ? bitmaps
+      : Object.fromEntries(Object.keys(sources).map((key, index) => [key, bitmaps[index]]));
+  }) as Promise<{ [Key in keyof Sources]: Bitmap }>;
+}

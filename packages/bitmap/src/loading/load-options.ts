@@ -1,0 +1,32 @@
+import type { Bitmap, ImageSource } from '../bitmap/bitmap';
+import type { AbortSignalLike } from './abort';
+
+/** The part of a `Response` that the loaders use. */
+export interface ResponseLike {
+  /** Whether the status is a success. */
+  readonly ok: boolean;
+  /** The HTTP status code. */
+  readonly status: number;
+  /** Reads the whole body. */
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+/** A function that fetches a file: the platform's `fetch`, or one that gives the bytes, such as `(path) => readFile(path)`. */
+export type FetchLike = (
+  url: string,
+  // The platform's own signal type where there is one, so that `init` can be handed on to `fetch`.
+  init: { signal?: typeof globalThis extends { AbortSignal: { prototype: infer S } } ? S : AbortSignalLike },
+) => PromiseLike<ResponseLike | Uint8Array> | ResponseLike | Uint8Array;
+
+/** What every loader accepts. The defaults suit a page or a worker; Node needs `decode`, and `fetch` for local files. */
+export interface LoadOptions {
+  /** Calls the load off: it rejects at once with the signal's reason. */
+  readonly signal?: AbortSignalLike;
+  /** Fetches each file. Default: the platform's `fetch`. Replace it to add headers or to read from disk. */
+  readonly fetch?: FetchLike;
+  /**
+   * Decodes the bytes of an image file, as `loadImage` of `@napi-rs/canvas` does. Default: the browser's decoders.
+   * The result is wrapped as by {@link Bitmap.fromImage}, unless it is a bitmap already.
+   */
+  readonly decode?: (bytes: Uint8Array) => PromiseLike<ImageSource | Bitmap> | ImageSource | Bitmap;
+}
