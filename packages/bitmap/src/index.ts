@@ -1,3 +1,10 @@
+export { Atlas } from './atlas/atlas';
+export type { AtlasAnimation } from './atlas/atlas-animation';
+export type { AnimationDirection, AtlasAnimationData, AtlasData, AtlasFrameData } from './atlas/atlas-data';
+export { AtlasSyntaxError } from './atlas/atlas-syntax-error';
+export { loadAtlas } from './atlas/load-atlas';
+export type { LoadAtlasOptions } from './atlas/load-atlas';
+export { parseAtlas } from './atlas/parse-atlas';
 export { Bitmap, toSlice } from './bitmap/bitmap';
 export type { BitmapLike, ImageSource } from './bitmap/bitmap';
 export { BitmapSlice } from './bitmap/bitmap-slice';

@@ -13,3 +13,12 @@ export class LoadError extends Error {
     this.url = url;
   }
 }
+
+/** Runs `read`, and makes whatever it throws the cause of a {@link LoadError}. */
+export function blameUrl<T>(url: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw new LoadError(url, cause);
+  }
+}

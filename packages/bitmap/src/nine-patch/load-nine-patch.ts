@@ -1,6 +1,6 @@
 import type { ReadPixelsOptions } from '../bitmap/read-pixels';
 import { type BitmapSource, loadBitmap, nameOfSource } from '../loading/load-bitmap';
-import { LoadError } from '../loading/load-error';
+import { blameUrl } from '../loading/load-error';
 import type { LoadOptions } from '../loading/load-options';
 import type { NinePatchBitmap } from './nine-patch-bitmap';
 import { parseNinePatch } from './parse-nine-patch';
@@ -15,9 +15,5 @@ export async function loadNinePatch(
   options: LoadOptions & ReadPixelsOptions = {},
 ): Promise<NinePatchBitmap> {
   const bitmap = await loadBitmap(source, options);
-  try {
-    return parseNinePatch(bitmap, options);
-  } catch (cause) {
-    throw new LoadError(nameOfSource(source), cause);
-  }
+  return blameUrl(nameOfSource(source), () => parseNinePatch(bitmap, options));
 }

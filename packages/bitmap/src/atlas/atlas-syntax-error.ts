@@ -1,0 +1,12 @@
+/** An atlas file is cut short, malformed, past a limit or not an atlas at all. The message gives the line and the cause. */
+export class AtlasSyntaxError extends SyntaxError {
+  /** The line at fault, counted from 1. */
+  readonly line: number;
+
+  /** `cause` says what is wrong at that line. */
+  constructor(line: number, cause: string) {
+    super(`Bad atlas at line ${line}: ${cause}`);
+    this.name = 'AtlasSyntaxError';
+    this.line = line;
+  }
+}

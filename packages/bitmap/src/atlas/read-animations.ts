@@ -1,0 +1,52 @@
+import type { AnimationDirection, AtlasAnimationData } from './atlas-data';
+import { MAX_ANIMATION_FRAMES } from './atlas-limits';
+import { AtlasSyntaxError } from './atlas-syntax-error';
+import type { JsonObject } from './json-object';
+
+const DIRECTIONS: readonly AnimationDirection[] = ['forward', 'reverse', 'pingpong', 'pingpong_reverse'];
+
+/** Reads TexturePacker's `animations`, then Aseprite's `meta.frameTags`. */
+export function readAnimations(root: JsonObject, frameCount: number): AtlasAnimationData[] {
+  let total = 0;
+  function listFrames<T>(source: JsonObject, length: number, frameAt: (index: number) => T): T[] {
+    if ((total += length) > MAX_ANIMATION_FRAMES) {
+      throw new AtlasSyntaxError(
+        source.line,
+        `animations have more frames than the limit of ${MAX_ANIMATION_FRAMES}`,
+      );
+    }
+    return Array.from({ length }, (_, index) => frameAt(index));
+  }
+
+  const lists = root.optionalChild('animations');
+  if (lists.isArray && lists.values.length)
+    root.refuse('animations', 'an object that holds lists of frame names');
+  const listed = lists.keys.map((name, index): AtlasAnimationData => {
+    const list = lists.child(index);
+    if (!list.isArray) lists.refuse(index, 'an array of frame names');
+    const frames = listFrames(list, list.values.length, (place) => list.string(place));
+    return { name, frames, direction: 'forward', repeat: Infinity };
+  });
+
+  const tags = root.optionalChild('meta').optionalChild('frameTags');
+  const tagged = tags.values.map((_, index): AtlasAnimationData => {
+    const tag = tags.child(index);
+    const from = readFrameIndex(tag, 'from', 0, frameCount);
+    const to = readFrameIndex(tag, 'to', from, frameCount);
+    const direction = tag.string('direction', 'forward').trim().toLowerCase() as AnimationDirection;
+    if (!DIRECTIONS.includes(direction)) tag.refuse('direction', `one of ${DIRECTIONS.join(', ')}`);
+    const frames = listFrames(tag, to - from + 1, (place) => from + place);
+    return {
+      name: tag.string('name'),
+      frames,
+      direction,
+      repeat: tag.number('repeat', 0, 65535, 0) || Infinity,
+    };
+  });
+  return [...listed, ...tagged];
+}
+
+function readFrameIndex(tag: JsonObject, key: string, min: number, frameCount: number): number {
+  const index = tag.number(key, min, frameCount - 1);
+  return index % 1 ? tag.refuse(key, 'an integer') : index;
+}
