@@ -1,0 +1,12 @@
+/** The default tolerance of every `isAlmostEquals`. */
+export const EPSILON = 1e-5;
+
+/** Equal infinities count as near, though their difference is NaN. */
+export function near(a: number, b: number, epsilon: number): boolean {
+  return a === b || Math.abs(a - b) <= epsilon;
+}
+
+/** Gives exactly `a` at 0 and exactly `b` at 1. */
+export function mix(a: number, b: number, t: number): number {
+  return t === 1 ? b : a + (b - a) * t;
+}
