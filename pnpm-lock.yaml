@@ -187,10 +187,6 @@ importers:
         version: 2.1.1
 
   packages/bitmap:
-    dependencies:
-      '@inlay2d/korma-geom':
-        specifier: workspace:^
-        version: link:../korma-geom
     devDependencies:
       '@napi-rs/canvas':
         specifier: ^1.2.1
