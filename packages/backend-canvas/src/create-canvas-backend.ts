@@ -1,0 +1,65 @@
+import { Bitmap } from '@inlay2d/bitmap';
+import type { RenderBackend } from '@inlay2d/render-commands';
+import { createCanvasCache, MAX_SIZE } from './cache/canvas-cache';
+import type { CanvasBackendOptions } from './canvas-backend-options';
+import { createListPainter } from './drawing/draw-list';
+import type { Context } from './drawing/pen';
+
+/**
+ * Makes a backend that draws with Canvas 2D: in a page, also under a Content Security Policy without
+ * `unsafe-eval`, in a worker, or in Node. It draws every command but a style's `program`, so
+ * `capabilities.shaders` is false. Setting the canvas's size is left to the caller, or to `mountStage`.
+ *
+ * @throws TypeError unless exactly one of `canvas` and `context` is given and leads to a 2D context.
+ */
+export function createCanvasBackend(options: CanvasBackendOptions): RenderBackend {
+  const { canvas: own, context: shared, clear = !shared } = options ?? {};
+  const context = (own ? !shared && own.getContext?.('2d') : shared) as Context | undefined;
+  if (!context?.drawImage) {
+    throw new TypeError(
+      `options must have either a canvas that is free for 2D or a 2D context, got ${own} and ${shared}`,
+    );
+  }
+  const { canvas } = context;
+  const Canvas = globalThis.OffscreenCanvas ?? canvas.constructor;
+  const { createCanvas = (width, height) => new Canvas(width, height) } = options;
+  if (typeof createCanvas !== 'function')
+    throw new TypeError(`createCanvas must be a function, got ${createCanvas}`);
+  const cache = createCanvasCache(createCanvas);
+  const paint = createListPainter(context, cache, clear);
+  let width = 0;
+  let height = 0;
+  let restored = false;
+  let destroyed = false;
+
+  // A browser that resets its GPU wipes every 2D canvas, the cached ones included.
+  const onRestored = (): void => {
+    cache.clear();
+    restored = true;
+  };
+  canvas.addEventListener?.('contextrestored', onRestored);
+
+  return {
+    name: 'canvas',
+    capabilities: { shaders: false, maxBitmapSize: MAX_SIZE },
+    get stale() {
+      return restored || cache.changed();
+    },
+    render(list) {
+      if (destroyed) throw new Error('The backend is destroyed');
+      ({ width, height } = list);
+      restored = false;
+      paint(list);
+    },
+    readPixels() {
+      const image = context.getImageData(0, 0, width || canvas.width, height || canvas.height);
+      return Bitmap.fromPixels(image.width, image.height, image.data);
+    },
+    destroy() {
+      destroyed = true;
+      restored = false;
+      cache.clear();
+      canvas.removeEventListener?.('contextrestored', onRestored);
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import type { MatrixLike } from '@inlay2d/korma-geom';
+import type { MeshCommand } from '@inlay2d/render-commands';
+import { checkStyle, type CanvasCache } from '../cache/canvas-cache';
+import { rasterizeMesh } from '../pixels/rasterize-mesh';
+import { createSampler, type Sampler } from '../pixels/sampler';
+import { tintOf, tintPixels } from '../pixels/tint';
+import type { Pen } from './pen';
+
+/** `matrix` leads from the mesh's coordinates to the pixels of a target of `width` by `height`. */
+export function drawMesh(
+  pen: Pen,
+  cache: CanvasCache,
+  { mesh, bitmap, style, color, blend }: MeshCommand,
+  { a, b, c, d, tx, ty }: MatrixLike,
+  width: number,
+  height: number,
+): void {
+  checkStyle(style);
+  const { min, max, round } = Math;
+  const box: [number, number, number, number] = [width, height, 0, 0];
+  const points = mesh.positions.map((value, i, all) => {
+    const axis = i & 1;
+    value = axis ? b * all[i - 1] + d * value + ty : a * value + c * all[i + 1] + tx;
+    if (value < box[axis]) box[axis] = max(0, round(value - 1));
+    if (value > box[axis + 2] - 1) box[axis + 2] = min(axis ? height : width, round(value + 1));
+    return value;
+  });
+  const [x, y] = box;
+  const w = box[2] - x;
+  const h = box[3] - y;
+  if (w <= 0 || h <= 0) return;
+
+  const scratch = cache.scratch(0, width, height);
+  const pass = (sample: Sampler, triangles = mesh): void => {
+    const image = scratch.createImageData(w, h);
+    rasterizeMesh(image.data, box, points, triangles, sample, blend);
+    tintPixels(image.data, tintOf(color));
+    scratch.putImageData(image, 0, 0);
+    pen.context.drawImage(scratch.canvas, 0, 0, w, h, x, y, w, h);
+  };
+  const bounds = [0, 0, bitmap.width, bitmap.height] as const;
+  const sample = createSampler(cache.pixels(bitmap), bitmap.width, bounds, style.smoothing, true);
+  pen.place();
+  if (blend === 'none') {
+    pen.erase();
+    pass((_u, _v, out) => out.fill(255), { ...mesh, indices: mesh.indices, uvs: mesh.uvs, colors: null });
+  }
+  pen.mix(color >>> 24, blend);
+  pass((u, v, out) => sample(u * bitmap.width, v * bitmap.height, out));
+}

@@ -1,0 +1,39 @@
+import type { FillRule, PathData, RectangleLike } from '@inlay2d/korma-geom';
+import type { Context } from './pen';
+
+/** By `PathVerb`. */
+const METHODS = ['moveTo', 'lineTo', 'quadraticCurveTo', 'bezierCurveTo', 'closePath'] as const;
+const COORD_COUNTS = [2, 2, 4, 6, 0];
+
+const traced = /* @__PURE__ */ new WeakMap<PathData, Path2D>();
+
+/**
+ * Fills, strokes or clips to a path. A `Path2D` is traced once and leaves a host's current path alone; Node
+ * has no such class, so there the context itself traces the path each time.
+ */
+export function usePath(
+  context: Context,
+  action: 'fill' | 'stroke' | 'clip',
+  path: PathData,
+  rule: FillRule,
+): void {
+  let path2D = traced.get(path);
+  if (!path2D) {
+    if (globalThis.Path2D) traced.set(path, (path2D = new Path2D()));
+    else context.beginPath();
+    const sink = (path2D ?? context) as unknown as Record<string, (...coords: number[]) => void>;
+    let at = 0;
+    for (const verb of path.verbs) sink[METHODS[verb]](...path.coords.slice(at, (at += COORD_COUNTS[verb])));
+  }
+  if (action === 'stroke') {
+    if (path2D) context.stroke(path2D);
+    else context.stroke();
+  } else if (path2D) context[action](path2D, rule);
+  else context[action](rule);
+}
+
+/** Intersects the clip with a rectangle under the current transform. */
+export function clipToRectangle(context: Context, { x, y, width, height }: RectangleLike): void {
+  const coords = [x, y, x + width, y, x + width, y + height, x, y + height];
+  usePath(context, 'clip', { verbs: [0, 1, 1, 1, 4], coords }, 'nonzero');
+}

@@ -1,0 +1,2 @@
+export { createCanvasBackend } from './create-canvas-backend';
+export type { CanvasBackendOptions, CanvasLike, CanvasNativeContext } from './canvas-backend-options';

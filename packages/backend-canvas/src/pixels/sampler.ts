@@ -1,0 +1,35 @@
+/** Writes the RGBA at a position in bitmap pixels into `out`, each channel from 0 to 255. */
+export type Sampler = (x: number, y: number, out: number[]) => void;
+
+/** Left, top, right and bottom, in whole pixels. */
+export type Bounds = readonly [number, number, number, number];
+
+/** Reads straight RGBA bytes as a GPU would, clamped to `bounds`. */
+export function createSampler(
+  pixels: Uint8Array,
+  width: number,
+  [left, top, right, bottom]: Bounds,
+  smoothing: boolean,
+  premultiply?: boolean,
+): Sampler {
+  const { floor, min, max } = Math;
+  const add = (x: number, y: number, weight: number, out: number[]): void => {
+    if (!weight) return;
+    const at = (max(top, min(bottom - 1, y)) * width + max(left, min(right - 1, x))) * 4;
+    out[3] += pixels[at + 3] * weight;
+    if (premultiply) weight *= pixels[at + 3] / 255;
+    for (let i = 0; i < 3; i++) out[i] += pixels[at + i] * weight;
+  };
+  return (x, y, out) => {
+    out[0] = out[1] = out[2] = out[3] = 0;
+    if (!smoothing) return add(floor(x), floor(y), 1, out);
+    const column = floor((x -= 0.5));
+    const row = floor((y -= 0.5));
+    x -= column;
+    y -= row;
+    add(column, row, (1 - x) * (1 - y), out);
+    add(column + 1, row, x * (1 - y), out);
+    add(column, row + 1, (1 - x) * y, out);
+    add(column + 1, row + 1, x * y, out);
+  };
+}

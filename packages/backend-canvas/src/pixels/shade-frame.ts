@@ -1,0 +1,37 @@
+import type { QuadStyle } from '@inlay2d/render-commands';
+import { createSampler, type Bounds } from './sampler';
+import { tintPixels, type Tint } from './tint';
+
+/**
+ * Fills `target` with a frame as its style shows it, at `zoom` pixels per bitmap pixel and with a margin of
+ * `pad` pixels that repeats the frame's edge.
+ */
+export function shadeFrame(
+  { data, width, height }: ImageData,
+  pixels: Uint8Array,
+  bitmapWidth: number,
+  bounds: Bounds,
+  { sampling, smoothing, channel, distanceRange, dilate, softness }: QuadStyle,
+  tint: Tint,
+  zoom: number,
+  pad: number,
+): void {
+  const { min, max } = Math;
+  const sample = createSampler(pixels, bitmapWidth, bounds, smoothing && zoom !== 1);
+  const texel = [0, 0, 0, 0];
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      sample(bounds[0] + (x + 0.5 - pad) / zoom, bounds[1] + (y + 0.5 - pad) / zoom, texel);
+      if (sampling !== 'color') {
+        const r = texel[0];
+        const g = texel[1];
+        const level = sampling === 'msdf' ? max(min(r, g), min(max(r, g), texel[2])) : texel[channel];
+        const inside = (level / 255 - 0.5) * distanceRange + dilate;
+        texel[0] = texel[1] = texel[2] = 255;
+        texel[3] = sampling === 'alpha' ? level : (inside / (1 / zoom + softness) + 0.5) * 255;
+      }
+      for (let i = 0; i < 4; i++) data[at++] = texel[i];
+    }
+  }
+  tintPixels(data, tint);
+}

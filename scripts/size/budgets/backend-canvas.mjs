@@ -1,0 +1,8 @@
+export default [
+  {
+    name: 'backend-canvas: createCanvasBackend, with the matrix and bitmap it needs',
+    code: "export { createCanvasBackend } from '@inlay2d/backend-canvas'",
+    maxBytes: 8000,
+    without: ['regl', 'earcut', 'view-tree', 'conformance'],
+  },
+];
