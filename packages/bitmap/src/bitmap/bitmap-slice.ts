@@ -1,4 +1,4 @@
-import { checkNumber } from '../check-argument';
+import { checkNumber, refuseArgument } from '../check-argument';
 import type { Bitmap } from './bitmap';
 
 /** Where a {@link BitmapSlice} lies in its bitmap and how it is shown. Each field becomes the slice's field of that name. */
@@ -84,6 +84,8 @@ export class BitmapSlice {
    * @throws RangeError if the stored rectangle reaches outside the bitmap, or the trim rectangle outside the picture.
    */
   constructor(bitmap: Bitmap, options: BitmapSliceOptions = {}) {
+    // By shape, because `instanceof Bitmap` would make the two files import each other.
+    if (bitmap?.version === undefined) refuseArgument('bitmap', 'a Bitmap', bitmap);
     const {
       left = 0,
       top = 0,
@@ -172,7 +174,7 @@ function cut(
   if (end > size + ROUNDING) checkNumber(`${startName} + ${lengthName}`, end, 0, size);
   const from = Math.max(start, trimStart);
   const to = Math.min(end, trimStart + trimLength);
-  const kept = from === start && to === end ? length : Math.max(0, to - from);
+  const kept = from === start && to === end ? length : to - from > ROUNDING ? to - from : 0;
   return [from - start, kept, (from - trimStart) / trimLength, (to - trimStart) / trimLength];
 }
 
