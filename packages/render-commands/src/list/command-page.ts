@@ -75,7 +75,11 @@ export class CommandPage {
       this.movedBlocks = grown(this.movedBlocks, blocks);
       this.restyledBlocks = grown(this.restyledBlocks, blocks);
     }
-    for (; this.count < count; this.count++) this.commands[this.count] = this.spans[this.count] = null;
+    for (; this.count < count; this.count++) {
+      this.commands[this.count] = this.spans[this.count] = null;
+      // A backend that copied only `count` slots may still hold a quad that was once here.
+      this.markMoved(this.count);
+    }
   }
 
   /** @internal */

@@ -1,0 +1,31 @@
+import { refuse } from '../check';
+
+/** Callbacks in the order added. One added during `emit` waits for the next; one removed is not called. */
+export class Listeners<T> {
+  private readonly _entries = new Set<{ listener: (value: T) => void; serial: number }>();
+  private _serial = 0;
+
+  get size(): number {
+    return this._entries.size;
+  }
+
+  add(listener: (value: T) => void): () => void {
+    if (typeof listener !== 'function') refuse('listener', 'a function', listener);
+    const entry = { listener, serial: this._serial++ };
+    this._entries.add(entry);
+    return () => void this._entries.delete(entry);
+  }
+
+  /** A listener that throws goes to `report`, and the rest still run. */
+  emit(value: T, report: (error: unknown) => void): void {
+    const limit = this._serial;
+    for (const { listener, serial } of this._entries) {
+      if (serial >= limit) break;
+      try {
+        listener(value);
+      } catch (error) {
+        report(error);
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { Matrix } from '@inlay2d/korma-geom';
+import { FULL_QUAD, HIDDEN } from '../state/flags';
+import { addRectangle, emptyBox, type Box } from '../state/measure';
+import type { Node } from '../state/node';
+import { multiply } from '../state/transforms';
+import { ownSpace } from './placement';
+
+const matrix = /* @__PURE__ */ new Matrix();
+
+/** A box in the node's space around all that it draws or can be hit on. Infinite where that is unknown. */
+export function boxOf(node: Node, box: Box): Box {
+  emptyBox(box);
+  const { page, flags } = node;
+  if (page === null || flags & HIDDEN) return box;
+  let onlyQuads = true;
+  for (let slot = node.start; slot < node.start + node.length; slot++) {
+    const command = page.commands[slot];
+    if (command === null) continue;
+    if (command.kind !== 'quad') {
+      onlyQuads = false;
+      continue;
+    }
+    for (let i = 0; i < 8; i++) {
+      const value = page.positions[slot * 8 + i];
+      if (value < box[i & 1]) box[i & 1] = value;
+      if (value > box[2 + (i & 1)]) box[2 + (i & 1)] = value;
+    }
+  }
+  if (flags & FULL_QUAD) return box;
+  const bounds = ownSpace(node) ? node.branch!.clipRect : node.view['getLocalBoundsInternal']();
+  if (!node.up || node.view['renderInternal'] || !(bounds || onlyQuads))
+    box.fill(-Infinity).fill(Infinity, 2);
+  else if (bounds) addRectangle(box, bounds, multiply(node.up.world, node, matrix));
+  return box;
+}
+
+/** Touching counts. */
+export function overlaps(a: Box, b: Box): boolean {
+  return a[0] <= b[2] && a[1] <= b[3] && a[2] >= b[0] && a[3] >= b[1];
+}

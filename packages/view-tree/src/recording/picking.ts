@@ -1,0 +1,46 @@
+import { Matrix, type MatrixLike, type PointLike, type RectangleLike } from '@inlay2d/korma-geom';
+import type { Node } from '../state/node';
+import { isInvertible, multiply } from '../state/transforms';
+import type { View } from '../tree/view';
+import { ownSpace } from './placement';
+import type { Space } from './space';
+
+/** Half-open, so that of two abutting rectangles just one holds a point on their edge. */
+export function rectangleHolds(rect: RectangleLike, { x, y }: PointLike): boolean {
+  return x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
+}
+
+/** The topmost view at a point given in the coordinates of `space`. */
+export function pick(space: Space, point: PointLike, accept?: (view: View) => boolean): View | null {
+  const { x, y } = point;
+  // Boxes come from single-precision corners; the views have the last word, in doubles.
+  const slack = (Math.abs(x) + Math.abs(y)) * 1e-6 + 1e-6;
+  const nodes = space.search(Float64Array.of(x - slack, y - slack, x + slack, y + slack));
+  for (const node of nodes.reverse()) {
+    const local = untransform(node.up ? multiply(node.up.world, node, new Matrix()) : node, point);
+    if (!local) continue;
+    const inner = ownSpace(node);
+    if (inner && !passesClips(node, local)) continue;
+    const child = inner && pick(inner, local, accept);
+    if (child) return child;
+    if (node.view.hitTestLocal(local) && (!accept || accept(node.view))) return node.view;
+  }
+  return null;
+}
+
+function untransform(matrix: MatrixLike, { x, y }: PointLike): PointLike | null {
+  if (!isInvertible(matrix)) return null;
+  // Subtracting first keeps a point on a view's edge exactly on it.
+  const { a, b, c, d, tx, ty } = matrix;
+  const determinant = a * d - b * c;
+  return { x: (d * (x - tx) - c * (y - ty)) / determinant, y: (a * (y - ty) - b * (x - tx)) / determinant };
+}
+
+function passesClips(node: Node, point: PointLike): boolean {
+  const { clipRect, clipPath, layerSize } = node.branch!;
+  return (
+    (!clipRect || rectangleHolds(clipRect, point)) &&
+    (!layerSize || rectangleHolds({ x: 0, y: 0, ...layerSize }, point)) &&
+    (!clipPath || clipPath.path.containsPoint(point, clipPath.rule))
+  );
+}

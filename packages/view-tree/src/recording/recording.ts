@@ -1,0 +1,97 @@
+import { CommandList, Recorder, RenderContext } from '@inlay2d/render-commands';
+import { Branch } from '../state/branch';
+import { DIRTY, MOVED, QUAD, REDRAWN } from '../state/flags';
+import { settle } from '../state/lazy-layout';
+import type { Node } from '../state/node';
+import type { Stage } from '../tree/stage';
+import { Level } from './level';
+import { moveQuad } from './move-quad';
+import { refresh } from './refresh';
+import { Space } from './space';
+
+/** Keeps a stage's command list true to its views, at a cost that follows what changed. */
+export class Recording {
+  readonly list = new CommandList();
+  readonly recorder = new Recorder();
+  readonly context = new RenderContext(this.recorder);
+  /** The outermost space, in global coordinates. */
+  readonly space = new Space(this.list.root, null);
+  readonly spaces = new Set([this.space]);
+  /** Stands in for the parent that the stage does not have. */
+  readonly surroundings: Branch;
+  readonly top: Level = new Level(this);
+  /** Views with a `renderInternal`, which change in every frame. */
+  readonly immediate = new Set<Node>();
+  readonly staleLayouts = new Set<Branch>();
+  /** User code may be running inside a walk of the tree. */
+  busy = false;
+  /** This pass leads to a frame. Others serve a hit test, and must not run `renderInternal` once more. */
+  drawing = false;
+  /** Nodes recorded or moved since the last frame. */
+  visited = 0;
+
+  constructor(readonly stage: Stage) {
+    const node = stage._node;
+    this.surroundings = new Branch(node);
+    this.surroundings.space = this.space;
+    node.level = this.top;
+    node.flags &= ~DIRTY;
+    node.mark(DIRTY);
+    if (stage['renderInternal']) this.immediate.add(node);
+  }
+
+  /** Whether a frame now would differ from the last. */
+  get pending(): boolean {
+    let level: Level | null = this.top;
+    while (level && level.count === 0) level = level.below;
+    return level !== null || this.visited + this.immediate.size + this.staleLayouts.size > 0;
+  }
+
+  update(drawing: boolean): void {
+    if (this.busy) return;
+    if (this.staleLayouts.size > 0) this._runLayouts();
+    if (drawing && this.immediate.size > 0) for (const node of this.immediate) node.mark(REDRAWN);
+    this.busy = true;
+    this.drawing = drawing;
+    try {
+      for (let level: Level | null = this.top; level; level = level.below) this._work(level);
+    } finally {
+      this.busy = false;
+    }
+  }
+
+  private _runLayouts(): void {
+    for (const branch of this.staleLayouts) {
+      this.staleLayouts.delete(branch);
+      try {
+        settle(branch);
+      } catch (error) {
+        this.stage.reportError(error);
+      }
+    }
+  }
+
+  private _work(level: Level): void {
+    // What a view queues while it is being drawn waits for the next frame, or this might never end.
+    const { nodes, count } = level;
+    let moved = 0;
+    for (let i = 0; i < count; i++) {
+      const node = nodes[i]!;
+      nodes[i] = null;
+      const { flags } = node;
+      if (node.level !== level || (flags & DIRTY) === 0) continue;
+      if ((flags & (DIRTY | QUAD)) === (MOVED | QUAD) && moveQuad(node)) {
+        node.flags &= ~DIRTY;
+        moved++;
+        continue;
+      }
+      // A node goes in after its previous sibling, which may be new and further back in the queue.
+      let first = node;
+      while (first.previous && !first.previous.page) first = first.previous;
+      for (; first !== node; first = first.next!) refresh(this, first);
+      refresh(this, node);
+    }
+    level.drop(count);
+    this.visited += moved;
+  }
+}

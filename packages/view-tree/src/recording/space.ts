@@ -1,0 +1,100 @@
+import { StaticBVH2D } from '@inlay2d/korma-bvh';
+import { Span, type CommandGroup } from '@inlay2d/render-commands';
+import type { Box } from '../state/measure';
+import type { Node } from '../state/node';
+import type { Selection } from './culling';
+import { boxOf, overlaps } from './node-box';
+
+/** Below this many nodes, testing them all is as quick as asking an index. */
+const MIN_INDEXED = 128;
+/** Building an index costs about this many scans, so waiting as long at most doubles the cost. */
+const SCANS_PER_BUILD = 4;
+
+const box = /* @__PURE__ */ new Float64Array(4);
+
+export function paintingOrder(a: Span, b: Span): number {
+  return a.page!.order - b.page!.order || a.start - b.start;
+}
+
+/**
+ * The nodes that are recorded in one command group, and the means to find those in an area.
+ *
+ * The index is static. Nodes that changed since it was built are tested one by one, and when they grow
+ * many it is dropped: a scene in which everything moves pays nothing for an index it could not use.
+ */
+export class Space {
+  /** Comes first in the group, and holds what the owner itself draws. */
+  readonly head = new Span();
+  size = 0;
+  /** Changes since the last search. */
+  changes = 0;
+  /** Whether an index or a selection needs to hear of each change. */
+  watched = false;
+  /** What culling shows; null while everything is shown. */
+  selection: Selection | null = null;
+  private _index: StaticBVH2D | null = null;
+  private _indexed: Node[] = [];
+  private readonly _changed = new Set<Node>();
+  /** Searches since the last upheaval; -1 before the first of all. */
+  private _calmScans = -1;
+
+  constructor(
+    readonly group: CommandGroup,
+    /** The container whose children these are; null for the stage's own surroundings. */
+    public owner: Node | null,
+  ) {
+    group.insert(this.head, null);
+  }
+
+  /** Call after a node was recorded, moved or taken out. */
+  touch(node: Node): void {
+    this.changes++;
+    if (!this.watched) return;
+    this.selection?.update(node);
+    if (this._index && this._changed.add(node).size > this._tolerance()) {
+      this._index = null;
+      this._indexed = [];
+      this._changed.clear();
+      this.watched = this.selection !== null;
+    }
+  }
+
+  /** The nodes whose boxes meet `area`, in painting order. */
+  search(area: Box): Node[] {
+    const upheaval = this.changes > this._tolerance();
+    this._calmScans = this._calmScans < 0 ? SCANS_PER_BUILD : upheaval ? 0 : this._calmScans + 1;
+    this.changes = 0;
+    if (!this._index && this.size >= MIN_INDEXED && this._calmScans >= SCANS_PER_BUILD) this._build();
+
+    const found: Node[] = [];
+    const test = (node: Node): void => void (overlaps(boxOf(node, box), area) && found.push(node));
+    if (!this._index) {
+      this._forEach(test);
+      return found;
+    }
+    for (const id of this._index.search(area[0], area[1], area[2], area[3])) {
+      if (!this._changed.has(this._indexed[id])) found.push(this._indexed[id]);
+    }
+    for (const node of this._changed) if (this.group.has(node)) test(node);
+    return found.sort(paintingOrder);
+  }
+
+  private _tolerance(): number {
+    return 32 + this.size / 16;
+  }
+
+  private _build(): void {
+    const boxes = new Float64Array(this.size * 4);
+    this._forEach((node) => boxes.set(boxOf(node, box), (this._indexed.push(node) - 1) * 4));
+    this._index = new StaticBVH2D(boxes);
+    this.watched = true;
+  }
+
+  private _forEach(visit: (node: Node) => void): void {
+    for (const { spans, count } of this.group.allPages) {
+      for (let slot = 0; slot < count; slot += spans[slot]?.length ?? 1) {
+        if (spans[slot] !== null && spans[slot] !== this.head) visit(spans[slot] as Node);
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import {
+  Matrix,
+  type FillRule,
+  type RectangleLike,
+  type SizeLike,
+  type VectorPath,
+} from '@inlay2d/korma-geom';
+import { PACKED_WHITE, type BlendMode } from '@inlay2d/render-commands';
+import type { Space } from '../recording/space';
+import type { View } from '../tree/view';
+import { ChildList } from './child-list';
+import type { Node } from './node';
+
+/** The state that only containers have: their children, and what these inherit. */
+export class Branch {
+  /** From the container's coordinates to those of `space`, as last recorded. */
+  readonly world = new Matrix();
+  /** The group that the children are recorded in: the container's own, or an ancestor's. */
+  space: Space | null = null;
+  color = PACKED_WHITE;
+  blend: BlendMode = 'normal';
+  shown = true;
+  /** The dirty flags that the refresh in progress hands down to the children. */
+  handedDown = 0;
+  readonly children = new ChildList('chunk');
+  /** The children by z-index, then by index; null until one has a z-index. */
+  sorted: ChildList | null = null;
+  /** The ends of the drawing order. */
+  first: Node | null = null;
+  last: Node | null = null;
+  /** What `Container.children` last returned, while it is still true. */
+  snapshot: readonly View[] | null = null;
+  layoutStale = false;
+  layingOut = false;
+
+  // Any of these gives the container a group of its own.
+  clipRect: RectangleLike | null = null;
+  clipPath: { path: VectorPath; rule: FillRule } | null = null;
+  layerSize: SizeLike | null = null;
+  layered = false;
+  transformGroup = false;
+  /** Found to be large and moving, so treated as a `transformGroup`. */
+  promoted = false;
+
+  layerSmoothing = true;
+  /** Nodes that the last move of this container had to rewrite. */
+  weight = 0;
+
+  constructor(readonly node: Node) {}
+}

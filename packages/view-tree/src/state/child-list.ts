@@ -1,0 +1,69 @@
+import type { Node } from './node';
+
+const CHUNK_SIZE = 512;
+
+/**
+ * An array of nodes cut into chunks, so that an edit anywhere among half a million children moves a
+ * few hundred pointers, where a plain array would move them all.
+ */
+export class ChildList {
+  readonly chunks: Node[][] = [];
+  size = 0;
+
+  /** `home` is the field in which each node remembers its chunk. */
+  constructor(private readonly _home: 'chunk' | 'sortedChunk') {}
+
+  at(index: number): Node | null {
+    const { chunks } = this;
+    if (index < 0) return null;
+    if (index === this.size - 1) return chunks.at(-1)!.at(-1)!;
+    for (const chunk of chunks) {
+      if (index < chunk.length) return chunk[index];
+      index -= chunk.length;
+    }
+    return null;
+  }
+
+  indexOf(node: Node): number {
+    const home = node[this._home]!;
+    let index = home.indexOf(node);
+    for (let i = 0; this.chunks[i] !== home; i++) index += this.chunks[i].length;
+    return index;
+  }
+
+  insert(index: number, node: Node): void {
+    const { chunks } = this;
+    let at = 0;
+    if (index === this.size++) {
+      if (index === 0 || chunks[chunks.length - 1].length >= CHUNK_SIZE) chunks.push([]);
+      chunks[(at = chunks.length - 1)].push(node);
+    } else {
+      while (index >= chunks[at].length) index -= chunks[at++].length;
+      chunks[at].splice(index, 0, node);
+    }
+    node[this._home] = chunks[at];
+    if (chunks[at].length > CHUNK_SIZE * 2)
+      chunks.splice(at + 1, 0, this._rehome(chunks[at].splice(CHUNK_SIZE), []));
+  }
+
+  remove(node: Node): void {
+    const { chunks } = this;
+    const home = node[this._home]!;
+    home.splice(home.indexOf(node), 1);
+    node[this._home] = null;
+    this.size--;
+    if (home.length > CHUNK_SIZE / 8) return;
+    const at = chunks.indexOf(home);
+    if (home.length > 0 && (at === 0 || chunks[at - 1].length > CHUNK_SIZE)) return;
+    this._rehome(home, chunks[at - 1]);
+    chunks.splice(at, 1);
+  }
+
+  private _rehome(nodes: Node[], chunk: Node[]): Node[] {
+    for (const node of nodes) {
+      chunk.push(node);
+      node[this._home] = chunk;
+    }
+    return chunk;
+  }
+}

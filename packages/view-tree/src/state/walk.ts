@@ -1,0 +1,13 @@
+import type { Node } from './node';
+
+/**
+ * The node after `node` in a depth-first walk of `root`'s subtree in drawing order, or null at the end.
+ * Walks use this in a loop, never recursion, because trees may be thousands deep.
+ */
+export function nextInTree(node: Node, root: Node, descend = true): Node | null {
+  if (descend && node.branch !== null && node.branch.first !== null) return node.branch.first;
+  for (; node !== root; node = node.up!.node) {
+    if (node.next !== null) return node.next;
+  }
+  return null;
+}

@@ -1,0 +1,17 @@
+import type { Container } from './container';
+import type { View } from './view';
+
+/**
+ * The common part of every builder, for writing your own: adds `view` to `parent`, then calls `init`, which can
+ * therefore align it, and returns it. If `init` throws, the view is taken out again.
+ */
+export function build<T extends View>(parent: Container, view: T, init?: (view: T) => void): T {
+  parent.addChild(view);
+  try {
+    init?.(view);
+  } catch (error) {
+    view.removeFromParent();
+    throw error;
+  }
+  return view;
+}

@@ -1,0 +1,60 @@
+import { refuse } from '../check';
+import { Listeners } from '../events/listeners';
+import type { Stage } from './stage';
+import type { View } from './view';
+
+/**
+ * Ties something to the time that `view` spends on a stage. `start` is called whenever the view joins one, at once
+ * if it is on one now, and the function it returns when the view leaves or is destroyed. Moving within a stage
+ * calls neither. Off stage only the view holds the tie, so both can be collected.
+ *
+ * @returns A function that stops what is running and ends the tie.
+ */
+export function whileOnStage(view: View, start: (stage: Stage) => (() => void) | void): () => void {
+  if (typeof start !== 'function') refuse('start', 'a function', start);
+  let tied = true;
+  let current: Stage | null = null;
+  let stop: (() => void) | void;
+  let busy = false;
+  const follow = (): void => {
+    if (busy) return;
+    busy = true;
+    try {
+      // Either callback may move the view again.
+      for (
+        let stage;
+        (stage = tied && !view.destroyed && !view.stage?.destroyed ? view.stage : null) !== current;
+      ) {
+        const running = stop;
+        stop = undefined;
+        current = current ? null : stage;
+        if (current) stop = start(current);
+        else running?.();
+      }
+    } finally {
+      busy = false;
+    }
+  };
+  follow();
+  const unwatch = watch(view, follow);
+  return () => {
+    tied = false;
+    unwatch();
+    follow();
+  };
+}
+
+/** Calls `listener` once, when `view` or an ancestor is destroyed; never if that is past. Returns its remover. */
+export function onDestroy(view: View, listener: () => void): () => void {
+  if (typeof listener !== 'function') refuse('listener', 'a function', listener);
+  const unwatch = watch(view, () => {
+    if (!view.destroyed) return;
+    unwatch();
+    listener();
+  });
+  return unwatch;
+}
+
+function watch(view: View, watcher: () => void): () => void {
+  return view.destroyed ? () => {} : (view._node.watchers ??= new Listeners()).add(watcher);
+}

@@ -1,0 +1,215 @@
+import { toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
+import type { AnchorLike, PointLike, RectangleLike, ScaleMode } from '@inlay2d/korma-geom';
+import type { RenderBackend } from '@inlay2d/render-commands';
+import { computeViewport, type Viewport, type ViewportOptions } from '@inlay2d/resolution';
+import { checkLength } from '../check';
+import { Listeners } from '../events/listeners';
+import { logError } from '../events/log-error';
+import { cull } from '../recording/culling';
+import { pick } from '../recording/picking';
+import { Recording } from '../recording/recording';
+import { Container, type ContainerOptions } from './container';
+import type { View } from './view';
+
+/** How a stage's virtual size is fitted into its window. */
+export interface StageResolution {
+  /** The width that the content is designed for, above 0. Default: the window's, so that a unit is a CSS pixel. */
+  virtualWidth?: number;
+  /** The height that the content is designed for, above 0. Default: the window's. */
+  virtualHeight?: number;
+  /** Default `ScaleMode.SHOW_ALL`: as large as fits, keeping the aspect ratio. */
+  scaleMode?: ScaleMode;
+  /** Where the content sits when it does not fill the window. Default `Anchor.MIDDLE_CENTER`. */
+  scaleAnchor?: AnchorLike;
+  /** Whether what lies beyond the virtual size is hidden behind bars. Default true. */
+  clipBorders?: boolean;
+  /** For pixel art: makes a virtual unit a whole number of device pixels. Default false. */
+  integerScale?: boolean;
+}
+
+/** Starting values for a {@link Stage}. */
+export interface StageOptions extends ContainerOptions, StageResolution {
+  /** {@inheritDoc Stage.backgroundColor} */
+  backgroundColor?: Color;
+  /** {@inheritDoc Stage.borderColor} */
+  borderColor?: Color;
+}
+
+/** What the last frame cost, in counts that are the same on every machine. */
+export interface FrameStats {
+  /** Views that had to be recorded or moved. 0 when nothing changed. */
+  readonly viewsVisited: number;
+}
+
+/**
+ * The root of a tree that is shown. It has no loop and touches no page: `mountStage` from `@inlay2d/stage-dom`
+ * drives it, or you call `resize`, `update` and `render` yourself. Its bounds are its virtual size.
+ */
+export class Stage extends Container {
+  /** Counts for the last `render`, in an object that is updated in place. */
+  readonly stats: FrameStats = { viewsVisited: 0 };
+  /** @internal Given the milliseconds of each `update`. */
+  readonly _updates: Listeners<number> = new Listeners();
+  /** @internal Told after the viewport changed. */
+  readonly _reshapes: Listeners<Viewport> = new Listeners();
+  private readonly _errors = new Listeners<unknown>();
+  private readonly _recording = new Recording(this);
+  private _settings!: ViewportOptions;
+  private _viewport!: Viewport;
+  private _screen!: RectangleLike;
+  private _backend: RenderBackend | null = null;
+
+  /** Until the first `resize` the window has the virtual size, or 1280 × 720 if that is not given. */
+  constructor(options: StageOptions = {}) {
+    super(options);
+    this.backgroundColor = options.backgroundColor ?? '#000';
+    this.borderColor = options.borderColor ?? '#000';
+    const { virtualWidth = 1280, virtualHeight = 720 } = options;
+    const windowWidth = checkLength('virtualWidth', virtualWidth);
+    this._reshape({ ...options, windowWidth, windowHeight: checkLength('virtualHeight', virtualHeight) });
+  }
+
+  /** What lies behind the views. Default black; may be translucent. A backend that is a guest ignores it. */
+  get backgroundColor(): RGBA {
+    return this._recording.list.backgroundColor;
+  }
+  set backgroundColor(value: Color) {
+    this._recording.list.backgroundColor = toRGBA(value);
+    this._backend = null;
+  }
+
+  /** The colour of the bars. Default black; may be translucent. A backend that is a guest ignores it. */
+  get borderColor(): RGBA {
+    return this._recording.list.borderColor;
+  }
+  set borderColor(value: Color) {
+    this._recording.list.borderColor = toRGBA(value);
+    this._backend = null;
+  }
+
+  /** Every native and virtual figure, and points both ways. Frozen; replaced at each change. */
+  get viewport(): Viewport {
+    return this._viewport;
+  }
+
+  /** The width that the content is designed for. Change it with `setResolution`. */
+  get virtualWidth(): number {
+    return this._viewport.virtualWidth;
+  }
+
+  /** The height that the content is designed for. Change it with `setResolution`. */
+  get virtualHeight(): number {
+    return this._viewport.virtualHeight;
+  }
+
+  /** False while `render` would only repeat the last frame on the same backend, so that a loop can skip it. */
+  get needsRender(): boolean {
+    return (this._backend?.stale ?? true) || this._recording.pending;
+  }
+
+  /**
+   * Tells the stage its window's size, and how many device pixels (default 1) each unit of that has.
+   * 0 is allowed. It does not resize a canvas: make that `viewport.backingWidth` × `backingHeight`.
+   */
+  resize(width: number, height: number, pixelRatio = 1): void {
+    const { windowWidth, windowHeight, pixelRatio: oldRatio } = this._viewport;
+    if (width === windowWidth && height === windowHeight && pixelRatio === oldRatio) return;
+    this._reshape({ ...this._settings, windowWidth: width, windowHeight: height, pixelRatio });
+  }
+
+  /** Changes the settings that are named and keeps the rest; `undefined` restores a default. */
+  setResolution(resolution: StageResolution): void {
+    this._reshape({ ...this._settings, ...resolution });
+  }
+
+  /** Advances updaters, timers and tweens by this many milliseconds, which must be finite and 0 or more. */
+  update(milliseconds: number): void {
+    checkLength('milliseconds', milliseconds);
+    if (this._updates.size > 0) this._updates.emit(milliseconds, this.reportError);
+  }
+
+  /** Records what changed and draws a frame, whether or not it `needsRender`. Errors of the backend are thrown. */
+  render(backend: RenderBackend): void {
+    const recording = this._recording;
+    if (recording.busy) throw new Error('A stage cannot be rendered while its views are being drawn');
+    recording.update(true);
+    for (const space of recording.spaces) cull(space, recording.space, this._screen);
+    (this.stats as { viewsVisited: number }).viewsVisited = recording.visited;
+    recording.visited = 0;
+    this._backend = backend;
+    recording.list.render(backend);
+  }
+
+  /**
+   * The topmost view at a global point, by drawing order, shapes and clips, or null. Invisible views and the
+   * stage itself are never hit, and neither is anything behind the bars.
+   *
+   * @param accept Views that it refuses are looked through.
+   */
+  hitTest(point: PointLike, accept?: (view: View) => boolean): View | null {
+    const { clipBorders, virtualWidth, virtualHeight } = this._viewport;
+    const { x, y } = point;
+    if (clipBorders && !(x >= 0 && y >= 0 && x < virtualWidth && y < virtualHeight)) return null;
+    this._recording.update(false);
+    return pick(this._recording.space, point, accept);
+  }
+
+  /** Always false: a stage is not hit. */
+  override hitTestLocal(): boolean {
+    return false;
+  }
+
+  /**
+   * Listens for exceptions from updaters, handlers and custom drawing, none of which stops the stage.
+   * With no listener they go to `console.error`. Returns the listener's remover.
+   */
+  onError(listener: (error: unknown) => void): () => void {
+    return this._errors.add(listener);
+  }
+
+  /** Passes an exception to the `onError` listeners. It is bound, so it can be given to `catch` as it is. */
+  readonly reportError = (error: unknown): void => {
+    if (this._errors.size > 0) this._errors.emit(error, logError);
+    else logError(error);
+  };
+
+  /** Destroys every view on the stage too. The backend is not the stage's, and is left alone. */
+  override destroy(): void {
+    super.destroy();
+    this.removeChildren();
+  }
+
+  /** The virtual size. */
+  protected override getLocalBoundsInternal(): RectangleLike {
+    return { x: 0, y: 0, width: this.virtualWidth, height: this.virtualHeight };
+  }
+
+  private _reshape(settings: ViewportOptions): void {
+    const viewport = (this._viewport = computeViewport(settings));
+    this._settings = settings;
+    const { list } = this._recording;
+    const { scaleX, scaleY, offsetX, offsetY, pixelRatio, clip } = viewport;
+    const toPixels = (units: number): number => Math.round(units * pixelRatio);
+    const x = toPixels(clip.x);
+    const y = toPixels(clip.y);
+    this._screen = {
+      x,
+      y,
+      width: toPixels(clip.x + clip.width) - x,
+      height: toPixels(clip.y + clip.height) - y,
+    };
+    list.width = viewport.backingWidth;
+    list.height = viewport.backingHeight;
+    list.viewport = viewport.clipBorders ? this._screen : null;
+    list.root.matrix.setTo(
+      scaleX * pixelRatio,
+      0,
+      0,
+      scaleY * pixelRatio,
+      offsetX * pixelRatio,
+      offsetY * pixelRatio,
+    );
+    this._backend = null;
+    this._reshapes.emit(viewport, this.reportError);
+  }
+}

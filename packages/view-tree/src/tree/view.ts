@@ -1,0 +1,386 @@
+import { toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
+import {
+  Angle,
+  Matrix,
+  Rectangle,
+  type MatrixLike,
+  type PointLike,
+  type RectangleLike,
+  type Vector2,
+} from '@inlay2d/korma-geom';
+import { BlendMode, type Recorder, type RenderContext } from '@inlay2d/render-commands';
+import { checkFinite, checkNumber, refuse } from '../check';
+import { rectangleHolds } from '../recording/picking';
+import { checkEditable, notify, reorder } from '../state/edit-tree';
+import {
+  DESTROYED,
+  IN_LAYOUT,
+  INVISIBLE,
+  LAYS_OUT,
+  MOVED,
+  REDRAWN,
+  RESTYLED,
+  STALE_AXES,
+} from '../state/flags';
+import { invalidateLayouts, settle } from '../state/lazy-layout';
+import { measure, ownBounds } from '../state/measure';
+import { Node } from '../state/node';
+import { localMatrixOf, matrixBetween } from '../state/transforms';
+import { nextInTree } from '../state/walk';
+import type { Container } from './container';
+import type { Stage } from './stage';
+import { VIEW_OPTIONS, type ScaledSizeOptions, type ViewOptions } from './view-options';
+
+/**
+ * Something with a place in the tree. Its content is scaled, then skewed and rotated, then moved to `x`, `y`;
+ * a transform with a NaN in it hides the view. Input, animation and alignment are functions that take a view.
+ *
+ * To draw something of your own, override `getLocalBoundsInternal` and either `record` or `renderInternal`.
+ */
+export class View {
+  /** @internal */
+  readonly _node: Node = new Node(this);
+  /** A label to find the view by. Default null; need not be unique. */
+  name: string | null = null;
+
+  /** Makes a view with no parent. Options that are undefined keep their defaults. */
+  constructor(options: ViewOptions = {}) {
+    for (const key in options) {
+      const value = options[key as keyof ViewOptions];
+      if (value !== undefined && VIEW_OPTIONS.has(key)) (this as Record<string, unknown>)[key] = value;
+    }
+  }
+
+  /** The container that holds this view, or null. */
+  get parent(): Container | null {
+    return (this._node.up?.node.view ?? null) as Container | null;
+  }
+
+  /** The stage at the root of this view's tree, or null if the root is not one. Takes constant time. */
+  get stage(): Stage | null {
+    return this._node.level?.recording.stage ?? null;
+  }
+
+  /** Position among the parent's children, or -1 with no parent. */
+  get index(): number {
+    return this._node.up?.children.indexOf(this._node) ?? -1;
+  }
+
+  /** Where the view's origin is, rightwards in the parent's coordinates. Default 0. */
+  get x(): number {
+    const node = this._node;
+    if (node.flags & IN_LAYOUT) settle(node.up);
+    return node.tx;
+  }
+  set x(value: number) {
+    if (this.x === checkNumber('x', value)) return;
+    this._node.tx = value;
+    moved(this._node);
+  }
+
+  /** Where the view's origin is, downwards in the parent's coordinates. Default 0. */
+  get y(): number {
+    const node = this._node;
+    if (node.flags & IN_LAYOUT) settle(node.up);
+    return node.ty;
+  }
+  set y(value: number) {
+    if (this.y === checkNumber('y', value)) return;
+    this._node.ty = value;
+    moved(this._node);
+  }
+
+  /** Horizontal magnification about the origin; negative mirrors. Default 1. */
+  get scaleX(): number {
+    return this._node.scaleX;
+  }
+  set scaleX(value: number) {
+    if (this._node.scaleX === checkNumber('scaleX', value)) return;
+    this._node.scaleX = value;
+    changed(this._node, MOVED | STALE_AXES);
+  }
+
+  /** Vertical magnification about the origin; negative mirrors. Default 1. */
+  get scaleY(): number {
+    return this._node.scaleY;
+  }
+  set scaleY(value: number) {
+    if (this._node.scaleY === checkNumber('scaleY', value)) return;
+    this._node.scaleY = value;
+    changed(this._node, MOVED | STALE_AXES);
+  }
+
+  /** Sets `scaleX` and `scaleY` together, and reads as their mean. */
+  get scale(): number {
+    return (this.scaleX + this.scaleY) / 2;
+  }
+  set scale(value: number) {
+    this.scaleX = this.scaleY = checkNumber('scale', value);
+  }
+
+  /** The turn about the origin, clockwise on screen. Default zero; never wrapped. */
+  get rotation(): Angle {
+    return Angle.fromRatio(this._node.angleIn(1));
+  }
+  set rotation(value: Angle) {
+    rotate(this._node, turnsOf('rotation', value), 1);
+  }
+
+  /** `rotation` in radians, with no `Angle` to allocate. */
+  get rotationRadians(): number {
+    return this._node.angleIn(0);
+  }
+  set rotationRadians(value: number) {
+    rotate(this._node, checkNumber('rotationRadians', value), 0);
+  }
+
+  /** `rotation` in degrees, with no `Angle` to allocate. */
+  get rotationDegrees(): number {
+    return this._node.angleIn(360);
+  }
+  set rotationDegrees(value: number) {
+    rotate(this._node, checkNumber('rotationDegrees', value), 360);
+  }
+
+  /** Turns the view's y axis towards its x axis, keeping its length. Default zero. */
+  get skewX(): Angle {
+    return Angle.fromRatio(this._node.skewX);
+  }
+  set skewX(value: Angle) {
+    this._node.skewX = turnsOf('skewX', value);
+    changed(this._node, MOVED | STALE_AXES);
+  }
+
+  /** Turns the view's x axis towards its y axis, keeping its length. Default zero. */
+  get skewY(): Angle {
+    return Angle.fromRatio(this._node.skewY);
+  }
+  set skewY(value: Angle) {
+    this._node.skewY = turnsOf('skewY', value);
+    changed(this._node, MOVED | STALE_AXES);
+  }
+
+  /** From this view's coordinates to its parent's. Reads as a copy; setting it sets position, scale, rotation and skew. */
+  get localMatrix(): Matrix {
+    return new Matrix().copyFrom(localMatrixOf(this._node));
+  }
+  set localMatrix(value: MatrixLike) {
+    const { x, y, scaleX, scaleY, rotation, skewX, skewY } = new Matrix().copyFrom(value).decompose();
+    Object.assign(this, { x, y, scaleX, scaleY, rotation, skewX, skewY });
+  }
+
+  /** A copy of the matrix from this view's coordinates to global ones, which are the stage's virtual units. */
+  get globalMatrix(): Matrix {
+    return this.getMatrixTo(null);
+  }
+
+  /** Opacity from 0 to 1 (the default), multiplied down the tree. Values beyond act as the nearest end. */
+  get alpha(): number {
+    return this._node.alpha;
+  }
+  set alpha(value: number) {
+    if (this._node.alpha === checkFinite('alpha', value)) return;
+    this._node.alpha = value;
+    this._node.mark(RESTYLED);
+  }
+
+  /** Multiplies the colours of this view and all below it. Default white. */
+  get tint(): RGBA {
+    return this._node.tint ?? toRGBA('#fff');
+  }
+  set tint(value: Color) {
+    const tint = toRGBA(value);
+    if (this._node.tint?.equals(tint)) return;
+    this._node.tint = tint;
+    this._node.mark(RESTYLED);
+  }
+
+  /** How the view meets what is below it. Null, the default, takes the parent's, and `'normal'` at the root. */
+  get blendMode(): BlendMode | null {
+    return this._node.blend;
+  }
+  set blendMode(value: BlendMode | null) {
+    const modes = Object.values(BlendMode);
+    if (value !== null && !modes.includes(value))
+      refuse('blendMode', `null or one of ${modes.join(', ')}`, value);
+    this._node.blend = value;
+    this._node.mark(RESTYLED);
+  }
+
+  /** Default true. An invisible view and all below it are neither drawn nor hit, but still update and have bounds. */
+  get visible(): boolean {
+    return !(this._node.flags & INVISIBLE);
+  }
+  set visible(value: boolean) {
+    if (this.visible === !!value) return;
+    this._node.flags ^= INVISIBLE;
+    changed(this._node, RESTYLED);
+  }
+
+  /** Siblings are drawn by rising z-index, then by `index`, which this leaves alone. Default 0. */
+  get zIndex(): number {
+    return this._node.zIndex;
+  }
+  set zIndex(value: number) {
+    const node = this._node;
+    if (node.zIndex === checkFinite('zIndex', value)) return;
+    checkEditable(node);
+    node.zIndex = value;
+    if (node.up) reorder(node, node.up, this.index);
+  }
+
+  /** Width of the local bounds, before scaling. Only views that own a size can set it; see `scaledWidth`. */
+  get width(): number {
+    return (ownBounds(this._node) ?? this.getLocalBounds()).width;
+  }
+
+  /** Height of the local bounds, before scaling. Only views that own a size can set it; see `scaledHeight`. */
+  get height(): number {
+    return (ownBounds(this._node) ?? this.getLocalBounds()).height;
+  }
+
+  /** `width × scaleX`, whatever the rotation. Setting it sets `scaleX`, unless the width is 0. */
+  get scaledWidth(): number {
+    return this.width * this.scaleX;
+  }
+  set scaledWidth(value: number) {
+    const { width } = this;
+    checkNumber('scaledWidth', value);
+    if (width) this.scaleX = value / width;
+  }
+
+  /** `height × scaleY`, whatever the rotation. Setting it sets `scaleY`, unless the height is 0. */
+  get scaledHeight(): number {
+    return this.height * this.scaleY;
+  }
+  set scaledHeight(value: number) {
+    const { height } = this;
+    checkNumber('scaledHeight', value);
+    if (height) this.scaleY = value / height;
+  }
+
+  /** Whether `destroy` was called on this view or an ancestor. */
+  get destroyed(): boolean {
+    return (this._node.flags & DESTROYED) !== 0;
+  }
+
+  /** The box around the view in its own coordinates. Invisible children count; with no content it is all zeros. */
+  getLocalBounds(out?: Rectangle): Rectangle {
+    return this.getBounds(this, out);
+  }
+
+  /** The upright box around the view in the coordinates of `target`: its parent by default, global with null. */
+  getBounds(target: View | null = this.parent, out: Rectangle = new Rectangle()): Rectangle {
+    return measure(this._node, this.getMatrixTo(target), out);
+  }
+
+  /** The upright box around the view in global coordinates. */
+  getGlobalBounds(out?: Rectangle): Rectangle {
+    return this.getBounds(null, out);
+  }
+
+  /**
+   * From this view's coordinates to those of any other, or to global ones with null. Separate trees count as
+   * sharing their global coordinates. Throws a RangeError if the way to `target` leads into a scale of 0.
+   */
+  getMatrixTo(target: View | null, out: Matrix = new Matrix()): Matrix {
+    return matrixBetween(this._node, target && target._node, out);
+  }
+
+  /** Where a point of this view is in global coordinates. */
+  localToGlobal(point: PointLike, out?: Vector2): Vector2 {
+    return this.globalMatrix.transform(point, out);
+  }
+
+  /** Where a global point is in this view. Throws a RangeError if the view or an ancestor has a scale of 0. */
+  globalToLocal(point: PointLike, out?: Vector2): Vector2 {
+    return matrixBetween(null, this._node, new Matrix()).transform(point, out);
+  }
+
+  /**
+   * Whether a point in this view's coordinates is on the view itself, children aside. By default that is
+   * inside the bounds it declares, less their right and bottom edges. An override may only narrow those.
+   */
+  hitTestLocal(point: PointLike): boolean {
+    const bounds = ownBounds(this._node);
+    return bounds !== null && rectangleHolds(bounds, point);
+  }
+
+  /** Adds this view as the last child of `parent`, and returns it. */
+  addTo(parent: Container): this {
+    return parent.addChild(this);
+  }
+
+  /** Does nothing if there is no parent. The view stays usable, and needs no `destroy` to be collected. */
+  removeFromParent(): void {
+    this.parent?.removeChild(this);
+  }
+
+  /** Removes this view and ends all that is tied to it or its descendants. None can be added again. Safe to repeat. */
+  destroy(): void {
+    const root = this._node;
+    const report = this.stage?.reportError;
+    if (this.destroyed) return;
+    checkEditable(root);
+    this.removeFromParent();
+    const watched: Node[] = [];
+    for (let node: Node | null = root; node; node = nextInTree(node, root)) {
+      node.flags |= DESTROYED;
+      if (node.watchers) watched.push(node);
+    }
+    notify(watched, report);
+    for (const node of watched) node.watchers = null;
+  }
+
+  /**
+   * The box that the view fills in its own coordinates, or null, the default, to measure its children. It is
+   * only read, so the same object may be returned each time. Call `invalidate` when it changes.
+   */
+  protected getLocalBoundsInternal(): RectangleLike | null {
+    return null;
+  }
+
+  /**
+   * Draws the view, in its own coordinates and below its children. What it records is kept: it is called
+   * again only after `invalidate`, or when the view's transform, colour or place in the tree has changed.
+   */
+  protected record?(recorder: Recorder): void;
+
+  /** Draws the view anew in every frame, after `record`. While such a view is on a stage, that is never idle. */
+  protected renderInternal?(ctx: RenderContext): void;
+
+  /** Says that the view's bounds, or what `record` would draw, have changed. */
+  protected invalidate(): void {
+    changed(this._node, REDRAWN);
+  }
+
+  /** For the end of a subclass's constructor, when its content is there to be measured. */
+  protected applyScaledSize({ scaledWidth, scaledHeight }: ScaledSizeOptions): void {
+    if (scaledWidth !== undefined) this.scaledWidth = scaledWidth;
+    if (scaledHeight !== undefined) this.scaledHeight = scaledHeight;
+  }
+}
+
+function changed(node: Node, flags: number): void {
+  node.mark(flags);
+  if (node.flags & IN_LAYOUT) invalidateLayouts(node.up);
+}
+
+/** A layout places its children but does not react to where they are, so they can be animated into place. */
+function moved(node: Node): void {
+  node.mark(MOVED);
+  if (node.flags & IN_LAYOUT && !(node.up!.node.flags & LAYS_OUT)) invalidateLayouts(node.up);
+}
+
+function rotate(node: Node, angle: number, unit: number): void {
+  if (node.angle === angle && (node.angleUnit === unit || angle === 0)) return;
+  node.angle = angle;
+  node.angleUnit = unit;
+  changed(node, MOVED | STALE_AXES);
+}
+
+function turnsOf(name: string, angle: Angle): number {
+  return typeof angle?.ratio === 'number'
+    ? angle.ratio
+    : refuse(name, 'an Angle, such as Angle.fromDegrees(30)', angle);
+}
