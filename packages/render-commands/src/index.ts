@@ -26,4 +26,4 @@ export { CommandList } from './list/command-list';
 export { BLOCK_SHIFT, CommandPage } from './list/command-page';
 export { Recorder, type BitmapFrame } from './list/recorder';
 export { Span } from './list/span';
-export { RenderContext } from './immediate/render-context';
+export * from './immediate/index';

@@ -1,15 +1,13 @@
-export { build } from './tree/build';
-export { Container, container, type ContainerOptions } from './tree/container';
-export { onDestroy, whileOnStage } from './tree/lifecycle';
-export { descendants, findViewByName } from './tree/search';
-export { Stage, type FrameStats, type StageOptions, type StageResolution } from './tree/stage';
-export { View } from './tree/view';
-export type { ScaledSizeOptions, ViewOptions } from './tree/view-options';
-export {
-  FixedSizeContainer,
-  fixedSizeContainer,
-  type FixedSizeContainerOptions,
-} from './views/fixed-size-container';
-export { Image, image, type ImageOptions } from './views/image';
-export { SizedView, type SizedViewOptions } from './views/sized-view';
-export { SolidRect, solidRect, type SolidRectOptions } from './views/solid-rect';
+/**
+ * A 2D scene graph that knows no renderer: views, input, tweens, cameras and scenes.
+ *
+ * @packageDocumentation
+ */
+export * from './alignment/index';
+export * from './camera/index';
+export * from './graphics/index';
+export * from './input/index';
+export * from './scenes/index';
+export * from './time/index';
+export * from './tree/index';
+export * from './views/index';

@@ -1,0 +1,1 @@
+export { RenderContext } from './render-context';
