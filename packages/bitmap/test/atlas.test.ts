@@ -131,6 +131,14 @@ describe('animations', () => {
     expect(lefts(atlas.getAnimation('t'))).toEqual([0, 1, 2, 3]);
   });
 
+  test("sorting the keys does not scramble tags over Aseprite's default names", () => {
+    const sorted = Array.from({ length: 12 }, (_, x) => [`my hero ${x}.aseprite`, plain(x)]).sort();
+    const meta = { frameTags: [{ name: 't', from: 8, to: 11 }] };
+    expect(lefts(atlasOf({ frames: Object.fromEntries(sorted), meta }).getAnimation('t'))).toEqual([
+      8, 9, 10, 11,
+    ]);
+  });
+
   test('a prefix gives frames in numeric order', () => {
     const atlas = atlasOf({ frames: { run10: plain(10), jump1: plain(0), run2: plain(2), run01: plain(1) } });
     expect(lefts(atlas.animationFromPrefix('run'))).toEqual([1, 2, 10]);

@@ -29,13 +29,14 @@ export function readAnimations(root: JsonObject, frameCount: number): AtlasAnima
   });
 
   const tags = root.optionalChild('meta').optionalChild('frameTags');
+  const order = tags.values.length ? findNumberedOrder(root.optionalChild('frames').keys) : undefined;
   const tagged = tags.values.map((_, index): AtlasAnimationData => {
     const tag = tags.child(index);
     const from = readFrameIndex(tag, 'from', 0, frameCount);
     const to = readFrameIndex(tag, 'to', from, frameCount);
     const direction = tag.string('direction', 'forward').trim().toLowerCase() as AnimationDirection;
     if (!DIRECTIONS.includes(direction)) tag.refuse('direction', `one of ${DIRECTIONS.join(', ')}`);
-    const frames = listFrames(tag, to - from + 1, (place) => from + place);
+    const frames = listFrames(tag, to - from + 1, (place) => order?.[from + place] ?? from + place);
     return {
       name: tag.string('name'),
       frames,
@@ -44,6 +45,17 @@ export function readAnimations(root: JsonObject, frameCount: number): AtlasAnima
     };
   });
   return [...listed, ...tagged];
+}
+
+/**
+ * A tool that sorts keys puts `hero 10.ase` before `hero 2.ase`, which would scramble the tags. Aseprite's default names
+ * hold the frame number, so where every name is such a one of the same title, this gives their indices in that order.
+ */
+function findNumberedOrder(names: readonly string[]): number[] | undefined {
+  const parts = names.map((name) => /^(.*) (\d+)\.\w+$/.exec(name));
+  const numbers = parts.map((part) => (part && part[1] === parts[0]?.[1] ? Number(part[2]) : NaN));
+  if (numbers.includes(NaN) || new Set(numbers).size < numbers.length) return undefined;
+  return [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]);
 }
 
 function readFrameIndex(tag: JsonObject, key: string, min: number, frameCount: number): number {

@@ -1,0 +1,30 @@
+const from = (names) => `export { ${names} } from '@inlay2d/bitmap'`;
+
+export default [
+  {
+    name: 'bitmap: colours, slices and loadBitmap',
+    code: from('toRGBA, Bitmap, BitmapSlice, loadBitmap'),
+    maxBytes: 4600,
+    without: ['color/colors.ts', 'bitmap/bitmaps.ts', 'src/atlas/', 'src/nine-patch/'],
+  },
+  { name: 'bitmap: rgba', code: from('rgba'), maxBytes: 650, without: ['color-names', 'src/bitmap/'] },
+  {
+    name: 'bitmap: fetching and decoding text',
+    code: from('fetchBytes, resolveUrl, decodeText, LoadError'),
+    maxBytes: 1500,
+    without: ['src/color/', 'src/bitmap/', 'decode-image'],
+  },
+  {
+    name: 'bitmap: parseAtlas',
+    code: from('parseAtlas'),
+    maxBytes: 3800,
+    without: ['src/color/', 'src/bitmap/'],
+  },
+  {
+    name: 'bitmap: layoutNinePatchAxis',
+    code: from('layoutNinePatchAxis'),
+    maxBytes: 800,
+    without: ['src/bitmap/'],
+  },
+  { name: 'bitmap: everything', code: "export * from '@inlay2d/bitmap'", maxBytes: 11000 },
+];
