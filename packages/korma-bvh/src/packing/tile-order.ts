@@ -1,64 +1,75 @@
-/** How many entries a node holds. */
+/** How many entries a freshly packed node holds. */
 export const FANOUT = 16;
 
 /**
  * Reorders `ids` so that each aligned run of 16, 256, 4096… of them is a compact tile of space.
- * Box `id` starts at `boxes[id * 2 * dimensions]`: its minima, then its maxima.
+ * Box `id` starts at `boxes[id * 2 * axes]`: its minima, then its maxima.
  *
- * Each step cuts a range into up to four slabs along its longest axis, with one counting sort. The sort
+ * Each step cuts a range into two or four slabs along its longest axis, with one counting sort. The sort
  * is only as fine as its buckets, so where a cut falls in a crowded bucket, that bucket is sorted again on
  * a scale of its own. Far outliers and tight clusters therefore cost extra passes, not quality.
  */
-export function tileOrder(boxes: Float64Array, dimensions: number, ids: Int32Array): void {
-  const stride = 2 * dimensions;
+export function tileOrder(boxes: Float64Array, axes: number, ids: Int32Array): void {
   const keys = new Float64Array(ids.length);
-  const starts = new Int32Array(1026);
-  const spare = new Int32Array(ids.length);
-  // Quadruples: a range, the ids per slab, and the axis to sort on (-1 to choose one).
-  const work = [0, ids.length, 4 * FANOUT ** 7, -1];
+  const unsorted = new Int32Array(ids.length);
+  const starts = new Int32Array(1024);
+  // Quadruples: the start and end of a range, the ids per slab, and the axis to sort on (-1 to choose one).
+  const work = [0, ids.length, 1 << 29, -1];
   while (work.length) {
     let axis = work.pop()!;
     let slab = work.pop()!;
     const end = work.pop()!;
     const start = work.pop()!;
+    const count = end - start;
     if (axis < 0) {
-      if (end - start <= FANOUT) continue;
-      while (slab >= end - start) slab /= 4;
-      for (let at = start; at < end; at += slab) work.push(at, Math.min(at + slab, end), slab, -1);
-      let widest = -1;
-      for (let d = 0; d < dimensions; d++) {
-        let spread = 0;
-        for (let i = start + 1, step = (end - start) >> 4; i < end; i += step) {
-          spread +=
-            Math.abs(boxes[ids[i] * stride + d] - boxes[ids[start + ((i - start) >> 1)] * stride + d]) || 0;
+      if (count <= FANOUT) continue;
+      let longest = 0;
+      let second = 0;
+      for (let d = (axis = 0); d < axes; d++) {
+        let low = Infinity;
+        let high = -Infinity;
+        for (let i = start; i < end; i += (count >> 5) | 1) {
+          const key = sortKey(boxes, axes, ids[i], d);
+          if (key < low) low = key;
+          if (key > high) high = key;
         }
-        if (spread > widest) [widest, axis] = [spread, d];
+        second = Math.max(second, Math.min(longest, high - low));
+        if (high - low > longest) {
+          longest = high - low;
+          axis = d;
+        }
       }
-      if (axis < 0) axis = 0;
+      while (slab >= count) slab >>= 1;
+      // Four slabs save a pass, but would turn a square into strips.
+      if (slab > FANOUT && longest > 1.3 * second) slab >>= 1;
+      for (let at = start; at < end; at += slab) work.push(at, Math.min(at + slab, end), slab, -1);
     }
+
     let low = Infinity;
     let high = -Infinity;
     for (let i = start; i < end; i++) {
-      const at = ids[i] * stride + axis;
-      const centre = boxes[at] / 4 + boxes[at + dimensions] / 4;
-      const key = (keys[i] = centre - centre === 0 ? centre : 0);
+      const key = (keys[i] = sortKey(boxes, axes, (unsorted[i] = ids[i]), axis));
       if (key < low) low = key;
       if (key > high) high = key;
     }
-    const buckets = Math.min(end - start, 1024);
+    const buckets = Math.min(count, 1024);
     const scale = (buckets - 1) / (high - low);
     if (scale === Infinity) continue;
-    starts.fill(0, 0, buckets + 1);
-    for (let i = start; i < end; i++) {
-      spare[i] = ids[i];
-      starts[((keys[i] - low) * scale) | 0]++;
-    }
+    for (let bucket = 0; bucket < buckets; bucket++) starts[bucket] = 0;
+    for (let i = start; i < end; i++) starts[((keys[i] - low) * scale) | 0]++;
     for (let bucket = 0, at = start; bucket < buckets; bucket++) {
-      const count = starts[bucket];
+      const crowd = starts[bucket];
       starts[bucket] = at;
-      if (count > 8 && count > slab / 16 && (at % slab) + count > slab) work.push(at, at + count, slab, axis);
-      at += count;
+      if (crowd > 6 && (at % slab) + crowd > slab) work.push(at, at + crowd, slab, axis);
+      at += crowd;
     }
-    for (let i = start; i < end; i++) ids[starts[((keys[i] - low) * scale) | 0]++] = spare[i];
+    for (let i = start; i < end; i++) ids[starts[((keys[i] - low) * scale) | 0]++] = unsorted[i];
   }
+}
+
+/** Half the centre of a box on an axis, so that differences cannot overflow; 0 if the box is unbounded. */
+export function sortKey(boxes: Float64Array, axes: number, id: number, axis: number): number {
+  const at = id * 2 * axes + axis;
+  const key = boxes[at] / 4 + boxes[at + axes] / 4;
+  return key - key === 0 ? key : 0;
 }

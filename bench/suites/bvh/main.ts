@@ -1,0 +1,25 @@
+// Usage: npm run bench -- bvh [rows] [uniform | clustered] [counts], for example: bvh search nearest 100000
+import { makeItems, type Layout } from './data';
+import { rows } from './rows';
+
+const layouts: Layout[] = ['uniform', 'clustered'];
+const names = Object.keys(rows) as (keyof typeof rows)[];
+const args = process.argv.slice(2);
+const counts = args.filter((arg) => /^\d+$/.test(arg)).map(Number);
+const unknown = args.find(
+  (arg) => !/^\d+$/.test(arg) && ![...layouts, ...names].some((word) => word === arg),
+);
+if (unknown) throw new Error(`"${unknown}" is not a count or one of: ${[...layouts, ...names].join(', ')}`);
+
+function chosen<Word extends string>(words: Word[]): Word[] {
+  const named = words.filter((word) => args.includes(word));
+  return named.length ? named : words;
+}
+
+for (const count of counts.length ? counts : [100_000, 1_000_000]) {
+  for (const layout of chosen(layouts)) {
+    const label = `${count.toLocaleString('en')} ${layout}`;
+    for (const name of chosen(names))
+      rows[name]({ items: makeItems(layout, count), label, large: count > 300_000 });
+  }
+}

@@ -1,0 +1,291 @@
+import { BVH2D, StaticBVH2D } from '@inlay2d/korma-bvh';
+import Flatbush from 'flatbush';
+import { AABB, DynamicTree, Vec2 } from 'planck';
+import RBush from 'rbush';
+import { compare, type Comparison } from '../../harness/compare';
+import { seededRandom } from '../../harness/random';
+import { makeWindows, worldSide, Item } from './data';
+
+/** One data set. Rows may move its items. */
+export interface Scene {
+  items: Item[];
+  label: string;
+  /** Whether to spare time by sampling slow peers and timing fewer rounds. */
+  large: boolean;
+}
+
+function row({ label, large }: Scene, comparison: Comparison): void {
+  compare({ rounds: large ? 3 : 7, ...comparison, work: `${comparison.work}, ${label}` });
+}
+
+function loadOurs(items: Item[]): BVH2D<Item> {
+  return new BVH2D<Item>().load(items, (item) => item);
+}
+
+function loadFlatbush(items: Item[]): Flatbush {
+  const index = new Flatbush(items.length);
+  for (const item of items) index.add(item.minX, item.minY, item.maxX, item.maxY);
+  index.finish();
+  return index;
+}
+
+/** The timed work of calling `each` on every input. */
+function sumOver<Input>(inputs: readonly Input[], each: (input: Input) => number): () => number {
+  return () => {
+    let sum = 0;
+    for (const input of inputs) sum += each(input);
+    return sum;
+  };
+}
+
+function search(scene: Scene): void {
+  const ours = loadOurs(scene.items);
+  const peer = loadFlatbush(scene.items);
+  for (const [name, side, count] of [
+    ['small', 20, 10_000],
+    ['large', 300, 500],
+  ] as const) {
+    const windows = makeWindows(scene.items, count, side);
+    row(scene, {
+      work: `search, ${count} ${name} windows`,
+      ours: () => sumOver(windows, (w) => ours.search(w).length),
+      peerName: 'Flatbush',
+      peer: () => sumOver(windows, (w) => peer.search(w.minX, w.minY, w.maxX, w.maxY).length),
+      target: 1,
+    });
+  }
+}
+
+function nearest(scene: Scene): void {
+  const { items } = scene;
+  const ours = loadOurs(items);
+  const peer = loadFlatbush(items);
+  const points = makeWindows(items, 10_000, 10);
+  const gap = ({ x, y }: Item, box: Item): number =>
+    Math.max(box.minX - x, x - box.maxX, 0) ** 2 + Math.max(box.minY - y, y - box.maxY, 0) ** 2;
+  row(scene, {
+    work: '10 nearest, 10000 points',
+    ours: () => sumOver(points, (p) => gap(p, ours.nearest(p, 10)[9])),
+    peerName: 'Flatbush',
+    peer: () => sumOver(points, (p) => gap(p, items[peer.neighbors(p.x, p.y, 10)[9]])),
+    target: 1,
+  });
+}
+
+function load(scene: Scene): void {
+  const { items } = scene;
+  const [w] = makeWindows(items, 1, 20);
+  const peer = () => () => loadFlatbush(items).search(w.minX, w.minY, w.maxX, w.maxY).length;
+  row(scene, {
+    work: 'bulk load and one search',
+    ours: () => () => loadOurs(items).search(w).length,
+    peerName: 'Flatbush',
+    peer,
+    target: 2,
+  });
+  row(scene, {
+    work: 'bulk load and one search, StaticBVH2D',
+    ours: () => () => {
+      const boxes = new Float64Array(items.length * 4);
+      for (const { id, minX, minY, maxX, maxY } of items) {
+        boxes[id * 4] = minX;
+        boxes[id * 4 + 1] = minY;
+        boxes[id * 4 + 2] = maxX;
+        boxes[id * 4 + 3] = maxY;
+      }
+      return new StaticBVH2D(boxes).search(w.minX, w.minY, w.maxX, w.maxY).length;
+    },
+    peerName: 'Flatbush',
+    peer,
+  });
+}
+
+function insert(scene: Scene): void {
+  const { items } = scene;
+  const [w] = makeWindows(items, 1, 20);
+  row(scene, {
+    work: 'insert one by one',
+    ours: () => () => {
+      const index = new BVH2D<Item>();
+      for (const item of items) index.insertOrUpdate(item, item);
+      return index.search(w).length;
+    },
+    peerName: 'RBush',
+    peer: () => () => {
+      const index = new RBush<Item>();
+      for (const item of items) index.insert(item);
+      return index.search(w).length;
+    },
+    target: 0.5,
+    ...(scene.large && { rounds: 1 }),
+  });
+}
+
+/** A steady velocity for each item, of up to `speed` units a step on each axis. */
+function velocities(count: number, speed: number): Float64Array {
+  const random = seededRandom(3);
+  return Float64Array.from({ length: 2 * count }, () => (2 * random() - 1) * speed);
+}
+
+function move(scene: Scene): void {
+  const { items, large } = scene;
+  const copies = items.map(({ id, x, y, width, height }) => new Item(id, x, y, width, height));
+  const velocity = velocities(items.length, 0.5);
+  const ours = loadOurs(items);
+  const peer = new RBush<Item>().load(copies);
+  const [w] = makeWindows(items, 1, 20);
+  // Each round takes several steps, so that the occasional repacking is part of every timing.
+  const steps = large ? 1 : 3;
+  const step = (item: Item): void =>
+    item.moveTo(item.x + velocity[2 * item.id], item.y + velocity[2 * item.id + 1]);
+  row(scene, {
+    work: `move every box a little, ${steps} times`,
+    ours: () => () => {
+      for (let i = 0; i < steps; i++) {
+        for (const item of items) {
+          step(item);
+          ours.insertOrUpdate(item, item);
+        }
+      }
+      return ours.search(w).length;
+    },
+    peerName: 'RBush',
+    peer: () => () => {
+      for (let i = 0; i < steps; i++) {
+        for (const item of copies) {
+          peer.remove(item);
+          step(item);
+          peer.insert(item);
+        }
+      }
+      return peer.search(w).length;
+    },
+    target: 0.1,
+    rounds: large ? 1 : 3,
+  });
+}
+
+function drift(scene: Scene): void {
+  const { items } = scene;
+  const velocity = velocities(items.length, 4);
+  const drifted = loadOurs(items);
+  const advance = (steps: number): void => {
+    for (let i = 0; i < steps; i++) {
+      for (const item of items) {
+        item.moveTo(item.x + velocity[2 * item.id], item.y + velocity[2 * item.id + 1]);
+        drifted.insertOrUpdate(item, item);
+      }
+    }
+  };
+  advance(scene.large ? 12 : 50);
+  let windows: Item[];
+  row(scene, {
+    work: 'search after drifting far',
+    // Drifting on between rounds samples the tree at different times since it last repacked itself.
+    ours: () => {
+      advance(1);
+      windows = makeWindows(items, 20_000, 20);
+      return sumOver(windows, (w) => drifted.search(w).length);
+    },
+    peerName: 'freshly loaded',
+    peer: () => {
+      const fresh = loadOurs(items);
+      return sumOver(windows, (w) => fresh.search(w).length);
+    },
+    target: 1.5,
+  });
+}
+
+function rays(scene: Scene): void {
+  const { items } = scene;
+  const ours = loadOurs(items);
+  const peer = new DynamicTree<Item>();
+  const aabbs = items.map((item) => {
+    const aabb = new AABB({ x: item.minX, y: item.minY }, { x: item.maxX, y: item.maxY });
+    peer.createProxy(aabb, item);
+    return aabb;
+  });
+  const random = seededRandom(4);
+  const maxDistance = worldSide(items.length) / 4;
+  const all = makeWindows(items, 1000, 20).map(({ x, y }) => {
+    const angle = random() * 2 * Math.PI;
+    return { point: { x, y }, direction: { x: Math.cos(angle), y: Math.sin(angle) } };
+  });
+  const output = { normal: new Vec2(), fraction: 0 };
+  /** planck's tree holds padded boxes and leaves the exact test to its callback, as its `World` does it. */
+  const cast = (
+    { point, direction }: (typeof all)[0],
+    onHit: (obj: Item, fraction: number) => number,
+  ): void => {
+    const p2 = { x: point.x + direction.x * maxDistance, y: point.y + direction.y * maxDistance };
+    peer.rayCast({ p1: point, p2, maxFraction: 1 }, (input, proxy) => {
+      const item = peer.getUserData(proxy);
+      return aabbs[item.id].rayCast(output, input) ? onHit(item, output.fraction) : -1;
+    });
+  };
+  // planck reports no hit on a box that the ray starts in.
+  const outside = all.filter(({ point }) => !ours.collides({ ...point, width: 0, height: 0 }));
+
+  row(scene, {
+    work: `rays, first hit, ${outside.length} rays`,
+    ours: () => sumOver(outside, (ray) => ours.intersectFirst(ray, { maxDistance })?.intersect ?? 0),
+    peerName: 'planck',
+    peer: () =>
+      sumOver(outside, (ray) => {
+        let first = 0;
+        cast(ray, (_, fraction) => (first = fraction));
+        return first * maxDistance;
+      }),
+    target: 0.2,
+  });
+  const some = outside.slice(0, scene.large ? 100 : 400);
+  row(scene, {
+    work: `rays, every hit in order, ${some.length} rays`,
+    ours: () => sumOver(some, (ray) => ours.intersect(ray, { maxDistance }).length),
+    peerName: 'planck',
+    peer: () =>
+      sumOver(some, (ray) => {
+        const hits: { intersect: number }[] = [];
+        cast(ray, (obj, fraction) => {
+          const intersect = fraction * maxDistance;
+          const point = Vec2.combine(1, ray.point, intersect, ray.direction);
+          const hit = { obj, intersect, point, normal: output.normal.clone() };
+          hits.push(hit);
+          return 1;
+        });
+        return hits.sort((a, b) => a.intersect - b.intersect).length;
+      }),
+    target: 0.2,
+  });
+}
+
+function memory({ items, label }: Scene): void {
+  const used = (): number => {
+    // Array buffers are released by the collection after the one that finds them dead.
+    globalThis.gc?.();
+    globalThis.gc?.();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const random = seededRandom(5);
+  const before = used();
+  const index = loadOurs(items);
+  const print = (state: string): void => {
+    const bytes = Math.round((used() - before) / index.size);
+    console.log(
+      `bytes per box, ${state}, ${label}: ${bytes} (at most 150: ${bytes <= 150 ? 'met' : 'MISSED'})`,
+    );
+  };
+  print('loaded');
+  index.clear();
+  for (const item of items) index.insertOrUpdate(item, item);
+  print('inserted one by one');
+  for (const item of items) {
+    item.moveTo(item.x + 40 * (random() - 0.5), item.y + 40 * (random() - 0.5));
+    index.insertOrUpdate(item, item);
+  }
+  print('then moved');
+}
+
+/** The rows by name. */
+export const rows = { search, nearest, drift, load, insert, move, rays, memory };

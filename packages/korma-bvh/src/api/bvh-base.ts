@@ -1,0 +1,318 @@
+import { findClosest } from '../queries/closest';
+import { findOverlaps, findPairs } from '../queries/overlap';
+import { rayContact, rayDistance } from '../queries/ray';
+import { passes } from '../queries/workspace';
+import { insertAll, insertOrMove, removeId } from '../tree/edits';
+import { CAPACITY, clearTree, createTree, type Tree } from '../tree/tree';
+import { atLeast, checkFunction, checkOut, refuse } from './checks';
+import type { BVHDebugNode, BVHListOptions, BVHQueryOptions, IntersectResult, RaySpan } from './types';
+
+/** The geometry types through which one kind of index is used. */
+export interface BVHSpace {
+  /** What it accepts as a box. */
+  boxLike: unknown;
+  /** What it returns as a box. */
+  box: unknown;
+  /** What it accepts as a point. */
+  pointLike: unknown;
+  /** What it returns as a point. */
+  point: unknown;
+  /** What it accepts as a ray. */
+  rayLike: unknown;
+}
+
+/**
+ * What `BVH`, `BVH2D` and `BVH3D` have in common: every edit and query.
+ *
+ * Boxes are copied, so changing one afterwards does not move its object. Touching counts as overlapping, so
+ * points and lines can be stored. An `out` array receives the results in place of what it held. A NaN or
+ * inverted box, a point that is not finite or a ray with no direction throws, and changes nothing.
+ */
+export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> {
+  /** @internal */
+  _tree: Tree<T>;
+
+  /** @internal */
+  constructor(dimensions: number, allowUpdateObjects: boolean) {
+    if (typeof allowUpdateObjects !== 'boolean')
+      refuse('allowUpdateObjects', 'a boolean', allowUpdateObjects);
+    this._tree = createTree(dimensions, allowUpdateObjects);
+  }
+
+  /**
+   * Whether objects are known by identity (as `Map` keys are), so that inserting one again moves it. When false,
+   * the index is smaller and faster to fill, inserting again adds a second entry, and removal needs a box.
+   */
+  get allowUpdateObjects(): boolean {
+    return !!this._tree.ids;
+  }
+
+  /** The number of entries. */
+  get size(): number {
+    return this._tree.size;
+  }
+
+  /** Adds `obj` with the bounds `rect`, or moves it there if it is already stored. Small moves are cheapest. */
+  insertOrUpdate(rect: Space['boxLike'], obj: T): void {
+    this._checkEditable();
+    this._setBox(rect);
+    insertOrMove(this._tree, obj);
+  }
+
+  /**
+   * Does what `insertOrUpdate` would for each item, several times faster. Objects already stored stay.
+   * If any box is refused, nothing is added.
+   */
+  load(items: Iterable<T>, getBounds: (item: T, index: number) => Space['boxLike']): this {
+    this._checkEditable();
+    if (!items?.[Symbol.iterator]) refuse('items', 'iterable', items);
+    checkFunction(getBounds, 'getBounds');
+    const objects = [...items];
+    const stride = 2 * this._tree.axes;
+    const boxes = new Float64Array(objects.length * stride);
+    for (let i = 0; i < objects.length; i++) {
+      const rect = getBounds(objects[i], i);
+      try {
+        this._readBox(rect, boxes, i * stride);
+      } catch (error) {
+        (error as Error).message += ` (item ${i})`;
+        throw error;
+      }
+    }
+    insertAll(this._tree, objects, boxes);
+    return this;
+  }
+
+  /**
+   * Removes an object wherever it is, even if its box has changed since it was stored.
+   * @returns The object in an array, which is empty if it was not stored.
+   * @throws TypeError if `allowUpdateObjects` is false.
+   */
+  remove(obj: T): T[];
+  /**
+   * Removes one entry of `obj` that overlaps `rect`; or, if `obj` is `null` or left out, every entry that does.
+   *
+   * So that removing an object twice never clears its surroundings, a lone argument is an area only if it has no
+   * properties but those of a box, and the objects there are not such bare boxes too. Pass `null` to be explicit.
+   * @returns The objects removed.
+   */
+  remove(rect: Space['boxLike'], obj?: T | null): T[];
+  remove(first: unknown, ...rest: unknown[]): T[] {
+    this._checkEditable();
+    const tree = this._tree;
+    const obj = rest.length ? rest[0] : null;
+    if (!rest.length) {
+      const id = tree.ids?.get(first as T);
+      if (id !== undefined) return [removeId(tree, id)];
+      if (!isBareBox(first) || this.search(first).some(isBareBox)) {
+        return tree.ids
+          ? []
+          : refuse('allowUpdateObjects', 'true to remove an object without its box', false);
+      }
+    }
+    const ids: number[] = [];
+    this._setBox(first);
+    findOverlaps(tree, null, (slot) =>
+      obj === null
+        ? !ids.push(~tree.links[slot])
+        : [obj as unknown].includes(tree.objects[slot]) && ids.push(~tree.links[slot]),
+    );
+    return ids.map((id) => removeId(tree, id));
+  }
+
+  /** Removes everything and releases the memory. */
+  clear(): void {
+    this._checkEditable();
+    clearTree(this._tree);
+  }
+
+  /** Whether `obj` is stored. Scans every entry if `allowUpdateObjects` is false. */
+  has(obj: T): boolean {
+    return this._tree.ids?.has(obj) ?? [...this].includes(obj);
+  }
+
+  /** The box `obj` was stored with, or `null` if it is not stored or `allowUpdateObjects` is false. */
+  getObjectBounds<Out extends Space['box'] = Space['box']>(obj: T, out?: Out): Out | null {
+    const id = this._tree.ids?.get(obj);
+    return id === undefined ? null : this._boxOf(this._tree.objectSlots[id], out);
+  }
+
+  /** The tight bounds of everything stored; all zeros when empty. */
+  envelope<Out extends Space['box'] = Space['box']>(out?: Out): Out {
+    return this._boxOf(0, out);
+  }
+
+  /** The objects whose boxes overlap or touch `rect`, in no particular order. */
+  search(rect: Space['boxLike'], out: T[] = []): T[] {
+    checkOut(out);
+    this._setBox(rect);
+    return trim(out, findOverlaps(this._tree, out));
+  }
+
+  /**
+   * Whether any box overlaps or touches `rect`. Stops at the first.
+   * @param filter Only objects for which it returns a truthy value count. It may query the index, but not edit it.
+   */
+  collides(rect: Space['boxLike'], filter?: (obj: T) => unknown): boolean {
+    const tree = this._tree;
+    if (filter !== undefined) checkFunction(filter, 'filter');
+    this._setBox(rect);
+    return findOverlaps(tree, null, (slot) => !filter || passes(tree, filter, tree.objects[slot] as T)) < 0;
+  }
+
+  /** Every pair of entries whose boxes overlap or touch, once each, in no particular order. */
+  overlappingPairs(out: [T, T][] = []): [T, T][] {
+    checkOut(out);
+    return trim(out, findPairs(this._tree, out));
+  }
+
+  /**
+   * The `k` objects nearest to `point`, nearest first; fewer if there are not that many. Distance is Euclidean, to
+   * the nearest point of a box, and 0 inside it. Ties come in no particular order.
+   * @param k An integer of 0 or more, or `Infinity`. Default 1.
+   * @param options Limits, or just an `out` array.
+   */
+  nearest(point: Space['pointLike'], k = 1, options?: BVHListOptions<T, T> | T[]): T[] {
+    if (Math.floor(atLeast(k, 'k', 0)) !== k) refuse('k', 'an integer', k);
+    this._readPoint(point, this._tree.work.values);
+    return this._closest(k, options);
+  }
+
+  /**
+   * Every box that `ray` hits, nearest first. Grazing an edge or a corner is a hit.
+   * @param options Limits, or just an `out` array.
+   */
+  intersect(
+    ray: Space['rayLike'],
+    options?: BVHListOptions<T, IntersectResult<T, Space['point']>> | IntersectResult<T, Space['point']>[],
+  ): IntersectResult<T, Space['point']>[] {
+    return this._cast(ray, Infinity, options);
+  }
+
+  /** The first box that `ray` hits, or `null`. Much faster than `intersect`: it looks no farther. */
+  intersectFirst(
+    ray: Space['rayLike'],
+    options?: BVHQueryOptions<T>,
+  ): IntersectResult<T, Space['point']> | null {
+    return this._cast(ray, 1, options)[0] ?? null;
+  }
+
+  /**
+   * Where `ray` enters and leaves `rect`, or `null` if it misses. It looks at no stored object.
+   * @param rect Defaults to the envelope, which every ray misses when the index is empty.
+   */
+  intersectRay(ray: Space['rayLike'], rect?: Space['boxLike'] | null): RaySpan<Space['point']> | null {
+    const { axes, size, work } = this._tree;
+    const { contact } = work;
+    const values = this._setRay(ray);
+    const box = this._tree.boxes.slice(0, 2 * axes);
+    if (rect != null) this._readBox(rect, box, 0);
+    const near = rayDistance(box, 0, axes, values, false);
+    if (!(near >= 0 && (size || rect))) return null;
+    const far = rayDistance(box, 0, axes, values, true);
+    rayContact(box, 0, axes, values, near, false, contact);
+    const entry = this._makePoint(contact, 0);
+    rayContact(box, 0, axes, values, far, true, contact);
+    return { near, far, entry, exit: this._makePoint(contact, 0) };
+  }
+
+  /**
+   * The nodes of the hierarchy, each followed by its descendants; none when empty. Stroke their `bounds` to see
+   * the tree. Its shape is not part of the API, and may differ between versions.
+   */
+  debug(): BVHDebugNode<T, Space['box']>[] {
+    const { links, objects, counts, heights, size } = this._tree;
+    const nodes: BVHDebugNode<T, Space['box']>[] = [];
+    for (const pending = size ? [0] : []; pending.length;) {
+      const slot = pending.pop()!;
+      const node = links[slot];
+      const held: T[] = [];
+      for (let child = node * CAPACITY, end = child + counts[node]; child < end; child++) {
+        if (heights[node]) pending.push(child);
+        else held.push(objects[child] as T);
+      }
+      nodes.push({ bounds: this._boxOf(slot), depth: heights[links[0]] - heights[node], objects: held });
+    }
+    return nodes;
+  }
+
+  /** The objects stored at the time of the call, in no particular order. The index may be edited meanwhile. */
+  [Symbol.iterator](): IterableIterator<T> {
+    const { work, axes } = this._tree;
+    const all: T[] = [];
+    work.values.fill(-Infinity).fill(Infinity, axes);
+    findOverlaps(this._tree, all);
+    return all.values();
+  }
+
+  /** @internal Checks a box, and writes its minima and then its maxima from `at`. */
+  abstract _readBox(rect: Space['boxLike'], values: Float64Array, at: number): void;
+  /** @internal Checks a point, and writes its coordinates. */
+  abstract _readPoint(point: Space['pointLike'], values: Float64Array): void;
+  /** @internal Checks that a ray is finite, and writes its origin and then its direction. */
+  abstract _readRay(ray: Space['rayLike'], values: Float64Array): void;
+  /** @internal */
+  abstract _makeBox(values: Float64Array, at: number, out?: Space['box']): Space['box'];
+  /** @internal */
+  abstract _makePoint(values: Float64Array, at: number): Space['point'];
+
+  private _checkEditable(): void {
+    if (this._tree.work.nested) throw new TypeError('A filter must not edit the index it is filtering');
+  }
+
+  private _boxOf<Out extends Space['box']>(slot: number, out?: Out): Out {
+    return this._makeBox(this._tree.boxes, slot * 2 * this._tree.axes, out) as Out;
+  }
+
+  private _setBox(rect: Space['boxLike']): void {
+    this._readBox(rect, this._tree.work.values, 0);
+  }
+
+  private _setRay(ray: Space['rayLike']): Float64Array {
+    const { axes, work } = this._tree;
+    this._readRay(ray, work.values);
+    for (let d = 0; d < axes; d++) if (work.values[axes + d]) return work.values;
+    refuse("ray's direction", 'of a length above 0', 0);
+  }
+
+  private _cast<Hit = IntersectResult<T, Space['point']>>(
+    ray: Space['rayLike'],
+    limit: number,
+    options?: BVHListOptions<T, Hit> | Hit[],
+  ): Hit[] {
+    const { boxes, objects, axes, work } = this._tree;
+    const values = this._setRay(ray);
+    const { contact } = work;
+    return this._closest(limit, options, (slot, intersect) => {
+      rayContact(boxes, slot * 2 * axes, axes, values, intersect, false, contact);
+      const point = this._makePoint(contact, 0);
+      return { obj: objects[slot], intersect, point, normal: this._makePoint(contact, axes) };
+    });
+  }
+
+  private _closest<Result>(
+    limit: number,
+    options: BVHListOptions<T, Result> | Result[] = {},
+    toHit?: (slot: number, distance: number) => unknown,
+  ): Result[] {
+    if (!options || typeof options !== 'object') refuse('options', 'an object or an array', options);
+    const isArray = Array.isArray(options);
+    const { maxDistance = Infinity, filter, out = isArray ? options : [] } = isArray ? NO_OPTIONS : options;
+    checkOut(out);
+    atLeast(maxDistance, 'maxDistance', 0);
+    if (filter !== undefined) checkFunction(filter, 'filter');
+    return trim(out, findClosest(this._tree, limit, maxDistance, filter, out, toHit));
+  }
+}
+
+function isBareBox(value: unknown): boolean {
+  return /^(height,width,x,y|max,min)$/.test(`${Object.keys(value ?? 0).sort()}`);
+}
+
+const NO_OPTIONS: BVHListOptions<unknown, never> = {};
+
+/** Overwriting and then trimming lets an array keep its memory, which emptying it first would not. */
+function trim<Item>(out: Item[], length: number): Item[] {
+  if (out.length > length) out.length = length;
+  return out;
+}

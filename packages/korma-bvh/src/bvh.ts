@@ -1,0 +1,91 @@
+import { BVHBase } from './api/bvh-base';
+import { atLeast, finite, refuse } from './api/checks';
+import type { BVHIntervals, BVHIntervalsLike, BVHRayLike } from './api/types';
+
+/**
+ * A bounding volume hierarchy in any number of dimensions: an index of objects by their boxes that takes edits.
+ * Points are arrays of numbers, and boxes are `{ min, max }`. Distances along a ray are multiples of its direction.
+ */
+export class BVH<T> extends BVHBase<
+  T,
+  {
+    boxLike: BVHIntervalsLike;
+    box: BVHIntervals;
+    pointLike: ArrayLike<number>;
+    point: number[];
+    rayLike: BVHRayLike;
+  }
+> {
+  /** How many coordinates each point has. */
+  readonly dimensions: number;
+
+  /**
+   * @param dimensions An integer of 1 or more. Default 2.
+   * @param allowUpdateObjects Whether inserting an object again moves it. Default true.
+   */
+  constructor(dimensions = 2, allowUpdateObjects = true) {
+    if (!Number.isInteger(dimensions) || dimensions < 1)
+      refuse('dimensions', 'an integer of 1 or more', dimensions);
+    super(dimensions, allowUpdateObjects);
+    this.dimensions = dimensions;
+  }
+
+  /** @internal */
+  _readBox(rect: BVHIntervalsLike, values: Float64Array, at: number): void {
+    const { axes } = this._tree;
+    this._read(rect?.min, 'rect.min', values, at, atLeast);
+    this._read(rect.max, 'rect.max', values, at + axes, atLeast, rect.min);
+  }
+
+  /** @internal */
+  _readPoint(point: ArrayLike<number>, values: Float64Array): void {
+    this._read(point, 'point', values, 0, finite);
+  }
+
+  /** @internal */
+  _readRay(ray: BVHRayLike, values: Float64Array): void {
+    this._read(ray?.origin, 'ray.origin', values, 0, finite);
+    this._read(ray.direction, 'ray.direction', values, this._tree.axes, finite);
+  }
+
+  /** @internal */
+  _makeBox(values: Float64Array, at: number, out: BVHIntervals = { min: [], max: [] }): BVHIntervals {
+    this._makePoint(values, at, out.min);
+    this._makePoint(values, at + this._tree.axes, out.max);
+    return out;
+  }
+
+  /** @internal */
+  _makePoint(values: Float64Array, at: number, out: number[] = []): number[] {
+    out.length = this.dimensions;
+    for (let d = 0; d < this.dimensions; d++) out[d] = values[at + d];
+    return out;
+  }
+
+  private _read(
+    point: ArrayLike<number>,
+    name: string,
+    values: Float64Array,
+    at: number,
+    check: typeof atLeast,
+    least?: ArrayLike<number>,
+  ): void {
+    const { dimensions } = this;
+    if (point?.length !== dimensions) refuse(`${name}.length`, `${dimensions}`, point?.length);
+    // One dimension is stored with a Y of 0.
+    values[at + 1] = 0;
+    for (let d = 0; d < dimensions; d++) {
+      const value = point[d];
+      // The name is only put together for a value that may be refused.
+      const plain = Number.isFinite(value) && !(least && value < least[d]);
+      values[at + d] = plain ? value + 0 : check(value, `${name}[${d}]`, least?.[d]);
+    }
+  }
+}
+
+/** The N-dimensional face of an index: both share one tree. */
+export function viewOf<T>(index: Pick<BVH<T>, '_tree'>): BVH<T> {
+  const view = new BVH<T>(index._tree.axes);
+  view._tree = index._tree;
+  return view;
+}

@@ -1,0 +1,42 @@
+/** The scratch memory of one call, kept so that the next allocates nothing. */
+export interface Workspace {
+  /** A box (minima, maxima), a point, or a ray (origin, direction). */
+  readonly values: Float64Array;
+  /** Where a ray meets a box, then the normal there. */
+  readonly contact: Float64Array;
+  /** A stack of nodes, or a binary min-heap ordered by `keys`. */
+  readonly pending: number[];
+  readonly keys: number[];
+  /** Whether an outer query is waiting on its filter, in which case the tree must not change. */
+  readonly nested: boolean;
+  /** The workspace for queries made by this one's filter. */
+  inner: Workspace | null;
+}
+
+/** A workspace for a tree with this many axes. */
+export function createWorkspace(axes: number, nested: boolean): Workspace {
+  // The fraction makes `keys` an array of doubles from the start.
+  return {
+    values: new Float64Array(2 * axes),
+    contact: new Float64Array(2 * axes),
+    pending: [0],
+    keys: [0.5],
+    nested,
+    inner: null,
+  };
+}
+
+/** Calls a query's filter, which may itself query the tree. */
+export function passes<T>(
+  tree: { readonly axes: number; work: Workspace },
+  filter: (obj: T) => unknown,
+  object: T,
+): unknown {
+  const { work } = tree;
+  tree.work = work.inner ??= createWorkspace(tree.axes, true);
+  try {
+    return filter(object);
+  } finally {
+    tree.work = work;
+  }
+}
