@@ -1,0 +1,15 @@
+import type { BitmapFont } from '../font/bitmap-font';
+import { CLEAR_SANS } from './clear-sans';
+import { createOutlineFont } from './outline-font';
+
+let font: BitmapFont | undefined;
+
+/**
+ * The built-in font, which {@link Text} uses unless given another: Clear Sans (© 2012 Intel Corporation, Apache-2.0) as
+ * a distance field. It covers Latin-1, Œ, œ, Ÿ, dashes, curly quotes, the bullet, the ellipsis, € and ™.
+ *
+ * It needs no file and no DOM. Each glyph is drawn when it is first met. Every call returns the same font.
+ */
+export function getDefaultFont(): BitmapFont {
+  return (font ??= createOutlineFont('Clear Sans', CLEAR_SANS));
+}

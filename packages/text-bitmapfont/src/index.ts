@@ -1,0 +1,10 @@
+export { getDefaultFont } from './built-in/default-font';
+export type { BitmapFontData, DistanceField, FontMetrics, Glyph } from './font-data';
+export { BitmapFont, type BitmapFontOptions } from './font/bitmap-font';
+export { loadBitmapFont, type LoadBitmapFontOptions } from './font/load-bitmap-font';
+export { escapeHtml } from './html/entities';
+export { parseHtml, type HtmlSpan } from './html/parse-html';
+export { characterAt, layoutText, measureText } from './layout/layout-text';
+export type { LayoutOptions, PlacedGlyph, TextLayout, TextLine, TextSpan } from './layout/text-layout';
+export { BitmapFontError } from './parse/bitmap-font-error';
+export { parseBitmapFont, type ParseBitmapFontOptions } from './parse/parse-bitmap-font';

@@ -1,0 +1,40 @@
+import { checkFinite, checkLength, refuse } from '../check-argument';
+import { tableOf } from './glyph-table';
+import type { LayoutOptions } from './text-layout';
+
+/** Options that have been checked and completed. */
+export type LayoutSettings = Required<LayoutOptions>;
+
+export function toSettings(options: LayoutOptions, defaultSize: number): LayoutSettings {
+  if (typeof options !== 'object' || !options) refuse('options', 'an object', options);
+  const { size = defaultSize, maxWidth = Infinity, maxHeight = Infinity, maxLines = Infinity } = options;
+  const { align = { sx: 0, sy: 0 }, ellipsis = false, fallbackFonts = [] } = options;
+  if (!Number.isFinite(align?.sx + align?.sy)) refuse('align', 'an Anchor', align);
+  if (typeof ellipsis !== 'boolean' && typeof ellipsis !== 'string') {
+    refuse('ellipsis', 'a boolean or a string', ellipsis);
+  }
+  if (!Array.isArray(fallbackFonts)) refuse('fallbackFonts', 'an array', fallbackFonts);
+  for (const font of fallbackFonts) tableOf(font, 'each of fallbackFonts');
+  return {
+    size: checkLength('size', size),
+    maxWidth: checkLimit('maxWidth', maxWidth, 0),
+    maxHeight: checkLimit('maxHeight', maxHeight, 0),
+    maxLines: checkLimit('maxLines', maxLines, 1),
+    wrap: options.wrap ?? true,
+    breakWords: options.breakWords ?? true,
+    align,
+    justify: options.justify ?? false,
+    ellipsis,
+    kerning: options.kerning ?? true,
+    letterSpacing: checkFinite('letterSpacing', options.letterSpacing ?? 0),
+    lineSpacing: checkFinite('lineSpacing', options.lineSpacing ?? 0),
+    tabSize: checkLength('tabSize', options.tabSize ?? 4),
+    fallbackFonts,
+  };
+}
+
+function checkLimit(name: string, value: number, min: number): number {
+  return typeof value === 'number' && value >= min
+    ? value
+    : refuse(name, `a number of ${min} or more`, value);
+}
