@@ -1,1 +1,21 @@
-export {};
+export {
+  alignBottomToBottomOf,
+  alignBottomToTopOf,
+  alignLeftToLeftOf,
+  alignLeftToRightOf,
+  alignRightToLeftOf,
+  alignRightToRightOf,
+  alignTopToBottomOf,
+  alignTopToTopOf,
+  centerBetween,
+  centerOn,
+  centerOnStage,
+  centerXBetween,
+  centerXOn,
+  centerXOnStage,
+  centerYBetween,
+  centerYOn,
+  centerYOnStage,
+} from './align';
+export { dockedTo, onReshape, type DockOptions } from './docking';
+export { position, size } from './place';

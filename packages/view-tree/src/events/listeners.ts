@@ -4,6 +4,8 @@ import { refuse } from '../check';
 export class Listeners<T> {
   private readonly _entries = new Set<{ listener: (value: T) => void; serial: number }>();
   private _serial = 0;
+  /** How many calls of `emit` are under way. */
+  emitting = 0;
 
   get size(): number {
     return this._entries.size;
@@ -19,6 +21,7 @@ export class Listeners<T> {
   /** A listener that throws goes to `report`, and the rest still run. */
   emit(value: T, report: (error: unknown) => void): void {
     const limit = this._serial;
+    this.emitting++;
     for (const { listener, serial } of this._entries) {
       if (serial >= limit) break;
       try {
@@ -27,5 +30,6 @@ export class Listeners<T> {
         report(error);
       }
     }
+    this.emitting--;
   }
 }

@@ -1,3 +1,7 @@
+export {
+  FixedSizeContainer,
+  fixedSizeContainer,
+  type FixedSizeContainerOptions,
 } from './fixed-size-container';
 export { Image, image, type ImageOptions } from './image';
 export { SizedView, type SizedViewOptions } from './sized-view';

@@ -1,0 +1,69 @@
+import { checkLength, refuse } from '../check';
+import { whileOnStage } from '../tree/lifecycle';
+import type { Stage } from '../tree/stage';
+import type { View } from '../tree/view';
+
+/**
+ * Calls `updater` with the milliseconds of each `stage.update` while `view` is on a stage, visible or not.
+ * Updaters run in the order in which they came onto the stage; one added during an update starts with the next.
+ * An exception goes to `stage.onError`, and the updater stays. Returns its remover.
+ */
+export function addUpdater(view: View, updater: (milliseconds: number) => void): () => void {
+  if (typeof updater !== 'function') refuse('updater', 'a function', updater);
+  let active = false;
+  let listeningTo: Stage | null = null;
+  let unlisten: (() => void) | undefined;
+  const stopListening = (): void => {
+    unlisten?.();
+    listeningTo = null;
+  };
+  const tick = (milliseconds: number): void => (active ? updater(milliseconds) : stopListening());
+  return whileOnStage(view, (stage) => {
+    if (listeningTo !== stage) {
+      stopListening();
+      listeningTo = stage;
+      unlisten = stage._updates.add(tick);
+    }
+    active = true;
+    return () => {
+      active = false;
+      // A view taken out during an update may be put back before its turn, and must not lose that turn.
+      if (stage._updates.emitting === 0) stopListening();
+    };
+  });
+}
+
+/** How {@link addFixedUpdater} catches up. */
+export interface FixedUpdaterOptions {
+  /** The most steps in one update, so that a slow frame cannot cause a slower one. Time beyond is dropped. Default 16. */
+  maxSteps?: number;
+}
+
+/**
+ * Calls `updater` once for every `step` milliseconds (above 0) that pass while `view` is on a stage, so that a
+ * simulation gives the same result at any frame rate. Returns its remover.
+ */
+export function addFixedUpdater(
+  view: View,
+  step: number,
+  updater: () => void,
+  options: FixedUpdaterOptions = {},
+): () => void {
+  const { maxSteps = 16 } = options;
+  if (checkLength('step', step) === 0) refuse('step', 'above 0', step);
+  if (!(maxSteps >= 1)) refuse('maxSteps', '1 or more', maxSteps);
+  if (typeof updater !== 'function') refuse('updater', 'a function', updater);
+  let owed = 0;
+  let removed = false;
+  const remove = addUpdater(view, (milliseconds) => {
+    owed += milliseconds / step;
+    // Without the tolerance, ten frames of a tenth of a step would fall just short of one.
+    const due = Math.floor(owed + 1e-9);
+    owed -= due;
+    for (let i = Math.min(due, maxSteps); i > 0 && !removed && view.stage; i--) updater();
+  });
+  return () => {
+    removed = true;
+    remove();
+  };
+}
