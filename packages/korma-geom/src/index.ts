@@ -34,10 +34,19 @@ export { Anchor } from './fitting/anchor';
 export { applyScaleMode } from './fitting/apply-scale-mode';
 export { ScaleMode } from './fitting/scale-mode';
 
+export { BoundsBuilder } from './points/bounds-builder';
+export { PointArrayList, PointIntArrayList } from './points/point-array-list';
+
 export { AABB3D } from './space/aabb3d';
+export { Matrix3D } from './space/matrix3d';
 export { intersectRayAABox1, Ray3D } from './space/ray3d';
 export { Sphere3D } from './space/sphere3d';
 export { Vector3 } from './space/vector3';
+export { Vector3D } from './space/vector3d';
+
+export type { EulerOrder } from './rotation/conversions';
+export { decomposeMatrix3D } from './rotation/decompose';
+export { EulerRotation, Quaternion } from './rotation/rotations';
 
 export { pathBounds } from './path/bounds';
 export { pathContains } from './path/contains';

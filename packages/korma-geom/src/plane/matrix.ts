@@ -1,3 +1,4 @@
+import { checkInvertible } from '../values/checks';
 import { format } from '../values/format';
 import { EPSILON, near } from '../values/scalar';
 import type { MatrixInput, MatrixLike, PointLike, RectangleLike } from '../values/shapes';
@@ -128,7 +129,7 @@ export class Matrix implements MatrixLike {
   inverted(out: Matrix = new Matrix()): Matrix {
     const { a, b, c, d, tx, ty } = this;
     const k = 1 / (a * d - b * c);
-    if (k === 0 || !Number.isFinite(k)) throw new RangeError(`${this} is singular: it has no inverse`);
+    checkInvertible(this, k);
     return set(
       out,
       d * k + 0,

@@ -57,3 +57,13 @@ export function checkInterval(minName: string, min: number, maxName: string, max
   if (typeof min !== 'number' || min !== min) reject(minName, 'a number', min);
   if (typeof max !== 'number' || !(max >= min)) reject(maxName, `at least ${minName} (${min})`, max);
 }
+
+export function checkPositive(name: string, value: number): number {
+  return Number.isFinite(value) && value > 0 ? value : reject(name, 'a finite number above 0', value);
+}
+
+/** `reciprocal` is 1 over the determinant of `value`. */
+export function checkInvertible(value: object, reciprocal: number): void {
+  if (reciprocal === 0 || !Number.isFinite(reciprocal))
+    throw new RangeError(`${value} is singular: it has no inverse`);
+}
