@@ -1,0 +1,4 @@
+import { canvasTargets } from './canvas-targets';
+import { describeBackend } from './describe-backend';
+
+for (const [name, target] of Object.entries(canvasTargets)) describeBackend(name, target);

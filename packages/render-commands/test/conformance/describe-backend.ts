@@ -1,0 +1,43 @@
+import { Bitmap, loadBitmap, toRGBA, toSlice } from '@inlay2d/bitmap';
+import { CommandList, Recorder, Span } from '@inlay2d/render-commands';
+import { conformanceCases, type ConformanceTarget } from '@inlay2d/render-commands/conformance';
+import { describe, expect, test } from 'vitest';
+import { runCase, toDataUrl } from './browser-target';
+import { iconCases } from './icon-cases';
+
+const icons = iconCases();
+
+/** The built-in cases, the icons, and the image sources that only a browser has. */
+export function describeBackend(name: string, target: ConformanceTarget) {
+  describe(name, () => {
+    for (const each of [...conformanceCases(), ...icons]) test(each.name, () => runCase(name, target, each));
+
+    test('bytes, <img> and either kind of ImageBitmap are premultiplied once and upright', async () => {
+      const bytes = Bitmap.fromPixels(1, 2, [255, 0, 0, 128, 0, 0, 255, 255]);
+      const img = Object.assign(new Image(), { src: toDataUrl(bytes) });
+      await img.decode();
+      const bitmaps = [
+        bytes,
+        Bitmap.fromImage(img),
+        Bitmap.fromImage(await createImageBitmap(img, { premultiplyAlpha: 'premultiply' })),
+        await loadBitmap(await createImageBitmap(img, { premultiplyAlpha: 'none' })),
+        await loadBitmap(img.src),
+      ];
+      const list = new CommandList(bitmaps.length, 2);
+      list.backgroundColor = toRGBA('#000');
+      const span = new Span();
+      list.root.insert(span, null);
+      const recorder = new Recorder().begin(list.root, span);
+      bitmaps.forEach((bitmap, x) => recorder.quad(toSlice(bitmap), x, 0, 1, 2));
+      recorder.end();
+      const backend = target.createBackend(list.width, list.height);
+      list.render(backend);
+      const pixels = [...backend.readPixels().pixels!];
+      backend.destroy();
+      expect(pixels).toEqual([
+        ...bitmaps.flatMap(() => [128, 0, 0, 255]),
+        ...bitmaps.flatMap(() => [0, 0, 255, 255]),
+      ]);
+    });
+  });
+}
