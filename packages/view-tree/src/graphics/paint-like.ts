@@ -1,0 +1,20 @@
+import { RGBA, rgba, toRGBA, type Color } from '@inlay2d/bitmap';
+import type { Paint } from '@inlay2d/render-commands';
+import { refuse } from '../check';
+
+/** A colour, or a paint from `linearGradient`, `radialGradient` or `bitmapPaint` of `@inlay2d/render-commands`. */
+export type PaintLike = Color | Paint;
+
+/** What goes in the shape. A flat colour does not, so that changing it leaves the shape and its triangles alone. */
+export function patternOf(paint: PaintLike): Paint | undefined {
+  if (typeof paint === 'string' || paint instanceof RGBA) return undefined;
+  return paint?.kind ? paint : refuse('paint', 'a colour, a gradient or a bitmap paint', paint);
+}
+
+/** What the shape is tinted with, if anything. */
+export function tintOf(paint: PaintLike, alpha = 1): RGBA | undefined {
+  const color = patternOf(paint) ? undefined : toRGBA(paint as Color);
+  if (alpha === 1) return color;
+  if (!(typeof alpha === 'number' && alpha >= 0 && alpha < 1)) refuse('alpha', 'a number from 0 to 1', alpha);
+  return color ? color.withAlpha(color.a * alpha) : rgba(255, 255, 255, alpha);
+}
