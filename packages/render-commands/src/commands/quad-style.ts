@@ -42,6 +42,14 @@ export function quadStyle(options: Partial<QuadStyle> = {}): QuadStyle {
   const { sampling = 'color', smoothing = true, channel = 3, distanceRange = 4 } = options;
   const { dilate = 0, softness = 0, program = null } = options;
   const style = { sampling, smoothing, channel, distanceRange, dilate, softness, program };
+  const check = (name: keyof QuadStyle, wanted: string, valid: boolean): void => {
+    if (!valid) throw new RangeError(`${name} must be ${wanted}, got ${style[name]}`);
+  };
+  check('sampling', 'color, alpha, sdf or msdf', /^(color|alpha|m?sdf)$/.test(sampling));
+  check('channel', 'an integer from 0 to 3', (channel & 3) === channel);
+  check('distanceRange', 'above 0', distanceRange > 0);
+  check('dilate', 'a finite number', Number.isFinite(dilate));
+  check('softness', '0 or more', softness >= 0);
   if (program) return style;
   const key = Object.values(style).join();
   if (!interned.has(key)) {

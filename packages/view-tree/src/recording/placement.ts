@@ -37,6 +37,7 @@ function lastPlaced(node: Node): Node {
 export function unplace(root: Node, keepGroups = false): void {
   if (!root.level) return;
   const { recording } = root.level;
+  recording.changed = true;
   for (let node: Node | null = root; node;) {
     const own = ownSpace(node);
     const placed = node.page !== null;

@@ -29,6 +29,8 @@ export class Recording {
   drawing = false;
   /** Nodes recorded or moved since the last frame. */
   visited = 0;
+  /** Something left the list since the last frame, which no queue shows. */
+  changed = false;
 
   constructor(readonly stage: Stage) {
     const node = stage._node;
@@ -44,7 +46,7 @@ export class Recording {
   get pending(): boolean {
     let level: Level | null = this.top;
     while (level && level.count === 0) level = level.below;
-    return level !== null || this.visited + this.immediate.size + this.staleLayouts.size > 0;
+    return this.changed || level !== null || this.visited + this.immediate.size + this.staleLayouts.size > 0;
   }
 
   update(drawing: boolean): void {

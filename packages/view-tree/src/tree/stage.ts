@@ -136,6 +136,7 @@ export class Stage extends Container {
     for (const space of recording.spaces) cull(space, recording.space, this._screen);
     (this.stats as { viewsVisited: number }).viewsVisited = recording.visited;
     recording.visited = 0;
+    recording.changed = false;
     this._backend = backend;
     recording.list.render(backend);
   }
