@@ -1,1 +1,8 @@
-export {};
+export type {
+  InputModifiers,
+  KeyInput,
+  PointerInput,
+  ReleaseInput,
+  StageInput,
+  WheelInput,
+} from './stage-input';

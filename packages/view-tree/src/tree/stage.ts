@@ -5,6 +5,8 @@ import { computeViewport, type Viewport, type ViewportOptions } from '@inlay2d/r
 import { checkLength } from '../check';
 import { Listeners } from '../events/listeners';
 import { logError } from '../events/log-error';
+import { InputPort } from '../input/input-port';
+import type { StageInput } from '../input/stage-input';
 import { cull } from '../recording/culling';
 import { pick } from '../recording/picking';
 import { Recording } from '../recording/recording';
@@ -52,6 +54,8 @@ export class Stage extends Container {
   readonly _updates: Listeners<number> = new Listeners();
   /** @internal Told after the viewport changed. */
   readonly _reshapes: Listeners<Viewport> = new Listeners();
+  /** @internal */
+  readonly _input: InputPort = new InputPort();
   private readonly _errors = new Listeners<unknown>();
   private readonly _recording = new Recording(this);
   private _settings!: ViewportOptions;
@@ -153,6 +157,20 @@ export class Stage extends Container {
     if (clipBorders && !(x >= 0 && y >= 0 && x < virtualWidth && y < virtualHeight)) return null;
     this._recording.update(false);
     return pick(this._recording.space, point, accept);
+  }
+
+  /**
+   * Feeds the stage one piece of input, and runs its handlers at once. `mountStage` calls this for you.
+   *
+   * @returns Whether the stage used it, so that the host should not: by scrolling the page, for instance.
+   */
+  dispatch(input: StageInput): boolean {
+    return this._input.dispatch(input);
+  }
+
+  /** The CSS cursor that the view under the mouse asks for with `setCursor`, or `''`. For the host to show. */
+  get cursor(): string {
+    return this._input.cursor;
   }
 
   /** Always false: a stage is not hit. */

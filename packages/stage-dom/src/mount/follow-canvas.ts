@@ -1,0 +1,45 @@
+import type { Stage } from '@inlay2d/view-tree';
+import { contentBox } from './content-box';
+
+/**
+ * Watches the canvas's CSS size, calling `resized` in time to draw before the page is painted.
+ * Returns a function that brings the stage and the backing store up to date, cheap enough for every frame.
+ */
+export function followCanvas(
+  stage: Stage,
+  canvas: HTMLCanvasElement,
+  signal: AbortSignal,
+  resized: () => void,
+): () => void {
+  const { width, height, style } = canvas;
+  const { contain, containIntrinsicSize, aspectRatio } = style;
+  // A canvas's backing store is also its natural size, so enlarging it for a dense screen would enlarge an
+  // unsized canvas, for ever. Containment fixes the natural size and still lets any CSS size win.
+  if (!/^\d/.test(getComputedStyle(canvas).aspectRatio)) style.aspectRatio = `auto ${width}/${height}`;
+  style.contain = 'size';
+  style.containIntrinsicSize = `${width}px ${height}px`;
+
+  let size = contentBox(canvas);
+  const observer = new ResizeObserver(([entry]) => {
+    size = entry.contentRect;
+    resized();
+  });
+  const fit = (): void => {
+    if (signal.aborted) return;
+    stage.resize(size.width, size.height, devicePixelRatio);
+    const { backingWidth, backingHeight } = stage.viewport;
+    if (canvas.width === backingWidth && canvas.height === backingHeight) return;
+    canvas.width = backingWidth;
+    canvas.height = backingHeight;
+    // That cleared the canvas, which the stage cannot know. Any new setting makes it draw again.
+    if (!stage.needsRender) stage.setResolution({});
+  };
+  observer.observe(canvas);
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    Object.assign(canvas, { width, height });
+    Object.assign(style, { contain, containIntrinsicSize, aspectRatio });
+  });
+  fit();
+  return fit;
+}

@@ -1,0 +1,109 @@
+import type { RenderBackend } from '@inlay2d/render-commands';
+import type { Stage } from '@inlay2d/view-tree';
+import { followCanvas } from './follow-canvas';
+import { forwardKeys, forwardPointers } from './forward-input';
+
+/** Where and how {@link mountStage} shows a stage. */
+export interface MountOptions<Backend extends RenderBackend = RenderBackend> {
+  /** Size it with CSS. One with no CSS size keeps the size that its `width` and `height` have now. */
+  canvas: HTMLCanvasElement;
+  /** A backend that draws to that canvas. */
+  backend: Backend;
+  /** The most milliseconds that one frame passes to `stage.update`, so that a stall causes no jump. Default 100. */
+  maxFrameTime?: number;
+  /**
+   * Whether keys also reach the stage while nothing on the page has the focus. By default they do unless the
+   * page is long enough to scroll (over 1.1 windows). Keys typed into other elements never reach it.
+   */
+  globalKeys?: boolean;
+}
+
+/** What {@link MountedStage.unmount} spares. */
+export interface UnmountOptions {
+  /** Leaves the stage undestroyed, to be mounted again. Default false. */
+  keepStage?: boolean;
+  /** Leaves the backend undestroyed. Default false. */
+  keepBackend?: boolean;
+}
+
+/** A stage that is running in a page. */
+export interface MountedStage<Backend extends RenderBackend = RenderBackend> {
+  /** The stage that was mounted. */
+  readonly stage: Stage;
+  /** The backend that draws it. */
+  readonly backend: Backend;
+  /** The canvas that shows it. */
+  readonly canvas: HTMLCanvasElement;
+  /** Aborted by `unmount`. Give it to your own listeners and downloads to end them with the rest. */
+  readonly signal: AbortSignal;
+  /**
+   * Stops the loop, removes every listener, restores the canvas's size and style, and destroys the stage and the
+   * backend unless told to keep them. Later calls do nothing. Destroying the stage has the same effect a frame later.
+   */
+  unmount(this: void, options?: UnmountOptions): void;
+}
+
+const inUse = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * Runs a stage in a canvas: updates it every animation frame, draws it when it changed, keeps it at the canvas's
+ * CSS size and `devicePixelRatio`, and feeds it pointer and keyboard input. Exceptions go to `stage.onError`
+ * and the loop carries on. Throws if the stage or the canvas is mounted already.
+ */
+export function mountStage<Backend extends RenderBackend>(
+  stage: Stage,
+  options: MountOptions<Backend>,
+): MountedStage<Backend> {
+  const { canvas, backend, maxFrameTime = 100, globalKeys } = options;
+  check(stage?.dispatch && !stage.destroyed && !inUse.has(stage), 'stage', 'a live, unmounted Stage', stage);
+  check(canvas?.style && !inUse.has(canvas), 'canvas', 'a canvas element with no stage mounted', canvas);
+  check(backend?.render, 'backend', 'a RenderBackend', backend);
+  check(maxFrameTime > 0, 'maxFrameTime', 'above 0', maxFrameTime);
+  inUse.add(stage).add(canvas);
+
+  const controller = new AbortController();
+  const { signal } = controller;
+  const { style } = canvas;
+  const ownCursor = style.cursor;
+  let cursor = '';
+  let lastTime = Infinity;
+
+  const draw = (): void => {
+    try {
+      fit();
+      if (!signal.aborted && canvas.width && canvas.height && stage.needsRender) stage.render(backend);
+    } catch (error) {
+      stage.reportError(error);
+    }
+  };
+  const frame = (time: number): void => {
+    if (stage.destroyed) return unmount();
+    request = requestAnimationFrame(frame);
+    if (cursor !== stage.cursor) style.cursor = (cursor = stage.cursor) || ownCursor;
+    stage.update(Math.max(0, Math.min(time - lastTime, maxFrameTime)));
+    lastTime = time;
+    draw();
+  };
+  const unmount = (keep?: UnmountOptions): void => {
+    if (signal.aborted) return;
+    controller.abort();
+    cancelAnimationFrame(request);
+    style.cursor = ownCursor;
+    inUse.delete(stage);
+    inUse.delete(canvas);
+    if (!keep?.keepStage) stage.destroy();
+    if (!keep?.keepBackend) backend.destroy();
+  };
+
+  let request = requestAnimationFrame(frame);
+  const fit = followCanvas(stage, canvas, signal, draw);
+  forwardPointers(stage, canvas, signal);
+  forwardKeys(stage, canvas, signal, globalKeys);
+  canvas.ownerDocument.addEventListener('visibilitychange', () => (lastTime = Infinity), { signal });
+  return { stage, backend, canvas, signal, unmount };
+}
+
+function check(ok: unknown, name: string, wanted: string, value: unknown): void {
+  if (!ok)
+    throw new (typeof value === 'number' ? RangeError : TypeError)(`${name} must be ${wanted}, got ${value}`);
+}

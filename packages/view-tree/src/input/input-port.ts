@@ -1,0 +1,32 @@
+import { checkFinite, refuse } from '../check';
+import type { KeyInput, PointerInput, StageInput, WheelInput } from './stage-input';
+
+/** All of input that every stage carries. Routers plug in when first needed, so unused ones are not bundled. */
+export class InputPort {
+  /** The `key` that each held key had when it went down, by its `code`. */
+  readonly heldKeys = new Map<string, string>();
+  cursor = '';
+  pointers?: { route(input: PointerInput | WheelInput): boolean; reset(): void };
+  keys?: { route(input: KeyInput): boolean };
+
+  dispatch(input: StageInput): boolean {
+    const type = input?.type;
+    if (type === 'blur' || type === 'reset') {
+      if (type === 'reset') this.pointers?.reset();
+      for (const [code, key] of [...this.heldKeys]) this.dispatch({ type: 'keyup', key, code });
+      return false;
+    }
+    if (type === 'keydown' || type === 'keyup') {
+      if (typeof input.key !== 'string') refuse('key', 'a string', input.key);
+      const code = input.code || input.key;
+      if (type === 'keydown') this.heldKeys.set(code, input.key);
+      else this.heldKeys.delete(code);
+      return !!this.keys?.route(input);
+    }
+    if (!/^(pointer(down|move|up|cancel|leave)|wheel)$/.test(type)) refuse('type', 'a kind of input', type);
+    const pointer = input as PointerInput;
+    checkFinite('x', pointer.x);
+    checkFinite('y', pointer.y);
+    return !!this.pointers?.route(pointer);
+  }
+}
