@@ -1,3 +1,8 @@
+/**
+ * Bitmap fonts: BMFont parsing and text layout that need no engine, and the `Text` view.
+ *
+ * @packageDocumentation
+ */
 export { getDefaultFont } from './built-in/default-font';
 export type { BitmapFontData, DistanceField, FontMetrics, Glyph } from './font-data';
 export { BitmapFont, type BitmapFontOptions } from './font/bitmap-font';
@@ -8,3 +13,7 @@ export { characterAt, layoutText, measureText } from './layout/layout-text';
 export type { LayoutOptions, PlacedGlyph, TextLayout, TextLine, TextSpan } from './layout/text-layout';
 export { BitmapFontError } from './parse/bitmap-font-error';
 export { parseBitmapFont, type ParseBitmapFontOptions } from './parse/parse-bitmap-font';
+export type { TextFormat, TextOutline, TextShadow } from './draw/text-format';
+export { createCssFont, type CssFontOptions } from './font/css-font';
+export { setHtml, setText } from './view/set-text';
+export { Text, text, type TextOptions } from './view/text';

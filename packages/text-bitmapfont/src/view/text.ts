@@ -1,0 +1,250 @@
+import { Bitmaps, type Color, type RGBA, toRGBA } from '@inlay2d/bitmap';
+import {
+  type Anchor,
+  type AnchorLike,
+  type PointLike,
+  Rectangle,
+  type RectangleLike,
+} from '@inlay2d/korma-geom';
+import type { Recorder } from '@inlay2d/render-commands';
+import { build, type Container, type ScaledSizeOptions, View, type ViewOptions } from '@inlay2d/view-tree';
+import { checkFinite, checkLength, checkString } from '../check-argument';
+import { recordText } from '../draw/record-text';
+import { type SpanStyle, styleSpans } from '../draw/style-spans';
+import { checkObject, completeFormat, type FullFormat, type TextFormat } from '../draw/text-format';
+import { type BitmapFont, checkFont } from '../font/bitmap-font';
+import { escapeHtml } from '../html/entities';
+import { type HtmlSpan, parseHtml } from '../html/parse-html';
+import { characterAt, emptyLayout, layoutWithSettings } from '../layout/layout-text';
+import type { TextLayout } from '../layout/text-layout';
+
+/** Starting values for a {@link Text}. `font`, `textSize`, `color` and `align` win over the same in `format`. */
+export interface TextOptions extends ViewOptions, ScaledSizeOptions {
+  /** {@inheritDoc Text.text} */
+  text?: string;
+  /** {@inheritDoc Text.html} */
+  html?: string;
+  /** {@inheritDoc Text.format} */
+  format?: TextFormat;
+  /** {@inheritDoc Text.font} */
+  font?: BitmapFont;
+  /** {@inheritDoc Text.textSize} */
+  textSize?: number;
+  /** {@inheritDoc Text.color} */
+  color?: Color;
+  /** {@inheritDoc Text.align} */
+  align?: AnchorLike;
+  /** {@inheritDoc Text.bgcolor} */
+  bgcolor?: Color;
+  /** {@inheritDoc Text.filtering} */
+  filtering?: boolean;
+  /** {@inheritDoc Text.textBounds} */
+  textBounds?: RectangleLike | null;
+}
+
+/**
+ * Plain or HTML text in a bitmap font. It measures its content unless given text bounds. Layout is lazy, and current
+ * whenever a size is read; changing one text records no other view again.
+ */
+export class Text extends View {
+  private _text = '';
+  private _html: { readonly source: string; readonly spans: HtmlSpan[] } | null = null;
+  private _format: FullFormat;
+  /** The format with the text bounds as its limits. */
+  private _settings: FullFormat;
+  private _bounds: Rectangle | null = null;
+  private _bgcolor: RGBA;
+  private _filtering: boolean;
+  private readonly _layout = emptyLayout<BitmapFont>();
+  private _styles: SpanStyle[] | null = null;
+  private _stale = true;
+
+  /** Makes a text with no parent. Throws a TypeError if given both `text` and `html`. */
+  constructor(options: TextOptions = {}) {
+    super(checkObject('options', options));
+    const { text, html, format = {}, textBounds } = options;
+    const { font = format?.font, color = format?.color, align = format?.align, textSize } = options;
+    const size = textSize === undefined ? format?.size : checkLength('textSize', textSize);
+    if (text !== undefined && html !== undefined) throw new TypeError('give text or html, not both');
+    this._settings = this._format = completeFormat({
+      ...checkObject('format', format),
+      font,
+      size,
+      color,
+      align,
+    });
+    this._bgcolor = toRGBA(options.bgcolor ?? '#0000');
+    this._filtering = !!(options.filtering ?? true);
+    if (text !== undefined) this.text = text;
+    if (html !== undefined) this.html = html;
+    if (textBounds) this.textBounds = textBounds;
+    this.applyScaledSize(options);
+  }
+
+  /** The characters shown, which are never read as markup. After `html` is set, its text without tags. Default `''`. */
+  get text(): string {
+    return this._text;
+  }
+  set text(value: string) {
+    if (checkString('text', value) === this._text && !this._html) return;
+    this._text = value;
+    this._html = null;
+    this.relayout();
+  }
+
+  /**
+   * The content as the HTML subset that {@link parseHtml} reads, on top of `format`. No string makes it throw. Pass
+   * users' text through {@link escapeHtml}. After `text` is set, it reads as that text escaped.
+   */
+  get html(): string {
+    return this._html?.source ?? escapeHtml(this._text);
+  }
+  set html(source: string) {
+    if (checkString('html', source) === this._html?.source) return;
+    const spans = parseHtml(source);
+    this._html = { source, spans };
+    this._text = spans.map((span) => span.text).join('');
+    this.relayout();
+  }
+
+  /**
+   * Every setting of look and layout, as a frozen object. Assigning changes only the members given, as in
+   * `label.format = { align: Anchor.MIDDLE_CENTER }`; one given as undefined goes back to its default.
+   */
+  get format(): Required<TextFormat> {
+    return this._format;
+  }
+  set format(value: TextFormat) {
+    this._format = completeFormat({ ...this._format, ...checkObject('format', value) });
+    this._applyBounds();
+  }
+
+  /** The same as `format.font`. Default: the built-in font. */
+  get font(): BitmapFont {
+    return this._format.font;
+  }
+  set font(font: BitmapFont) {
+    if (checkFont('font', font) !== this.font) this.format = { font };
+  }
+
+  /** The same as `format.size`, in pixels. Default 16. */
+  get textSize(): number {
+    return this._format.size;
+  }
+  set textSize(size: number) {
+    if (checkLength('textSize', size) !== this.textSize) this.format = { size };
+  }
+
+  /** The same as `format.color`. Default white. */
+  get color(): RGBA {
+    return this._format.color;
+  }
+  set color(color: Color) {
+    if (!toRGBA(color).equals(this.color)) this.format = { color };
+  }
+
+  /** The same as `format.align`: the place in the text bounds, or without them, of lines to one another. Default top left. */
+  get align(): Anchor {
+    return this._format.align;
+  }
+  set align(align: AnchorLike) {
+    if (checkObject('align', align) !== this.align) this.format = { align };
+  }
+
+  /** Fills the local bounds behind the text. Default transparent. */
+  get bgcolor(): RGBA {
+    return this._bgcolor;
+  }
+  set bgcolor(value: Color) {
+    this._bgcolor = toRGBA(value);
+    this.invalidate();
+  }
+
+  /** Linear filtering (the default), or nearest neighbour, for pixel fonts, when false. Distance fields ignore it. */
+  get filtering(): boolean {
+    return this._filtering;
+  }
+  set filtering(value: boolean) {
+    this._filtering = !!value;
+    this.invalidate();
+  }
+
+  /**
+   * The box that the text wraps and aligns in, in place of `format.maxWidth` and `maxHeight`. It is also the local
+   * bounds, and does not clip. Reads as a copy. Default null: the bounds are measured.
+   */
+  get textBounds(): Rectangle | null {
+    return this._bounds && new Rectangle().copyFrom(this._bounds);
+  }
+  set textBounds(rect: RectangleLike | null) {
+    this._bounds =
+      rect === null
+        ? null
+        : new Rectangle(
+            checkFinite('textBounds.x', checkObject('textBounds', rect).x),
+            checkFinite('textBounds.y', rect.y),
+            checkLength('textBounds.width', rect.width),
+            checkLength('textBounds.height', rect.height),
+          );
+    this._applyBounds();
+  }
+
+  /** The lines and glyphs, measured from the corner of the text bounds. The next change overwrites this same object. */
+  get layout(): Readonly<TextLayout<BitmapFont>> {
+    if (this._stale) {
+      const { _settings: settings, _text: text } = this;
+      const spans = this._html?.spans ?? (settings.bold || settings.italic ? [{ text }] : null);
+      const styled = (this._styles = spans && styleSpans(spans, settings));
+      layoutWithSettings(settings.font, styled ?? text, settings, this._layout);
+      this._stale = false;
+    }
+    return this._layout;
+  }
+
+  /** Sets `textBounds`. */
+  setTextBounds(rect: RectangleLike): void {
+    this.textBounds = checkObject('rect', rect);
+  }
+
+  /** Goes back to measured bounds. */
+  unsetTextBounds(): void {
+    this.textBounds = null;
+  }
+
+  /** Has the text laid out and recorded again. Every setter does this itself. */
+  relayout(): void {
+    this._stale = true;
+    this.invalidate();
+  }
+
+  /** The index in `text`, in UTF-16 units, of the character under a point in this view's coordinates, or -1. */
+  characterAt({ x, y }: PointLike): number {
+    return characterAt(this.layout, { x: x - (this._bounds?.x ?? 0), y: y - (this._bounds?.y ?? 0) });
+  }
+
+  /** The text bounds if set, or else the layout's box. */
+  protected override getLocalBoundsInternal(): RectangleLike {
+    return this._bounds ?? this.layout;
+  }
+
+  /** Records the background, the shadow, the outline and the glyphs, in that order. */
+  protected override record(recorder: Recorder): void {
+    const { layout, _bounds: bounds } = this;
+    if (this._bgcolor.a) {
+      const { x, y, width, height } = bounds ?? layout;
+      recorder.quad(Bitmaps.white, x, y, width, height, this._bgcolor);
+    }
+    recordText(recorder, layout, this._styles, this._format, this._filtering, bounds?.x ?? 0, bounds?.y ?? 0);
+  }
+
+  private _applyBounds(): void {
+    const { _format: format, _bounds: bounds } = this;
+    this._settings = bounds ? { ...format, maxWidth: bounds.width, maxHeight: bounds.height } : format;
+    this.relayout();
+  }
+}
+
+/** Adds a new {@link Text} to `parent`, calls `init` with it, and returns it. */
+export function text(parent: Container, options?: TextOptions, init?: (view: Text) => void): Text {
+  return build(parent, new Text(options), init);
+}
