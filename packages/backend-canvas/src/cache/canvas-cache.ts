@@ -67,11 +67,13 @@ export function createCanvasCache(createCanvas: CanvasFactory): CanvasCache {
   let sweptAt = 0;
   let made = 0;
 
-  const contextOf = (entry: Entry, width: number, height: number): Context => {
+  const contextOf = (entry: Entry, width: number, height: number, willReadFrequently?: boolean): Context => {
     if (!entry._context) {
       checkSize(width, height);
       made += width * height + 1000;
-      entry._context = createCanvas(width, height).getContext('2d') as Context;
+      entry._context = (createCanvas(width, height) as HTMLCanvasElement).getContext('2d', {
+        willReadFrequently,
+      })!;
     }
     return entry._context;
   };
@@ -109,7 +111,8 @@ export function createCanvasCache(createCanvas: CanvasFactory): CanvasCache {
     } else {
       const w = Math.ceil(width * zoom) + pad * 2;
       const h = Math.ceil(height * zoom) + pad * 2;
-      const context = contextOf(cutout, w, h);
+      // Kept in main memory, like an image. A source on the GPU drags a software target there, at several times the cost.
+      const context = contextOf(cutout, w, h, true);
       cutout._image = context.canvas;
       if (image) {
         // Source start, length and destination of the margin, the middle and the other margin.

@@ -5,7 +5,7 @@ import { tintOf } from '../pixels/tint';
 import type { Pen } from './pen';
 
 /** How far a turned quad reaches past each edge, in device pixels: enough that two soft edges add up to opaque. */
-const OVERLAP = 0.4;
+const OVERLAP = 0.5;
 /** The longest side at which a distance field is resolved, in pixels. */
 const MAX_FIELD = 2048;
 

@@ -19,17 +19,22 @@ export function usePath(
 ): void {
   let path2D = traced.get(path);
   if (!path2D) {
-    if (globalThis.Path2D) traced.set(path, (path2D = new Path2D()));
-    else context.beginPath();
-    const sink = (path2D ?? context) as unknown as Record<string, (...coords: number[]) => void>;
     let at = 0;
-    for (const verb of path.verbs) sink[METHODS[verb]](...path.coords.slice(at, (at += COORD_COUNTS[verb])));
+    const coordsOf = (verb: number): number[] => path.coords.slice(at, (at += COORD_COUNTS[verb]));
+    if (globalThis.Path2D) {
+      // From text, because Chromium's `closePath` takes time in proportion to the path so far.
+      traced.set(
+        path,
+        (path2D = new Path2D(path.verbs.map((verb) => 'MLQCZ'[verb] + coordsOf(verb)).join(''))),
+      );
+    } else {
+      context.beginPath();
+      for (const verb of path.verbs)
+        (context[METHODS[verb]] as (...coords: number[]) => void)(...coordsOf(verb));
+    }
   }
-  if (action === 'stroke') {
-    if (path2D) context.stroke(path2D);
-    else context.stroke();
-  } else if (path2D) context[action](path2D, rule);
-  else context[action](rule);
+  if (action !== 'stroke') return path2D ? context[action](path2D, rule) : context[action](rule);
+  return path2D ? context.stroke(path2D) : context.stroke();
 }
 
 /** Intersects the clip with a rectangle under the current transform. */
