@@ -1,1 +1,3 @@
-export {};
+export { Camera, camera, type CameraTarget, type CameraTweenOptions } from './camera';
+export { CameraContainer, cameraContainer, type CameraContainerOptions } from './camera-container';
+export type { CameraState } from './camera-state';

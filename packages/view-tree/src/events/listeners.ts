@@ -4,6 +4,8 @@ import { refuse } from '../check';
 export class Listeners<T> {
   private readonly _entries = new Set<{ listener: (value: T) => void; serial: number }>();
   private _serial = 0;
+  /** While `emit` runs, what is to be done after it. */
+  readonly afterwards: (() => void)[] = [];
   /** How many calls of `emit` are under way. */
   emitting = 0;
 
@@ -30,6 +32,6 @@ export class Listeners<T> {
         report(error);
       }
     }
-    this.emitting--;
+    if (--this.emitting === 0) while (this.afterwards.length > 0) this.afterwards.pop()!();
   }
 }

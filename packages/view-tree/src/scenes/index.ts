@@ -1,1 +1,3 @@
-export {};
+export { Scene, type SceneSignal } from './scene';
+export { SceneContainer, sceneContainer, type SceneChangeOptions } from './scene-container';
+export { Transition } from './transition';

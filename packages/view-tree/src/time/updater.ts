@@ -17,7 +17,7 @@ export function addUpdater(view: View, updater: (milliseconds: number) => void):
     unlisten?.();
     listeningTo = null;
   };
-  const tick = (milliseconds: number): void => (active ? updater(milliseconds) : stopListening());
+  const tick = (milliseconds: number): void => void (active && updater(milliseconds));
   return whileOnStage(view, (stage) => {
     if (listeningTo !== stage) {
       stopListening();
@@ -29,6 +29,7 @@ export function addUpdater(view: View, updater: (milliseconds: number) => void):
       active = false;
       // A view taken out during an update may be put back before its turn, and must not lose that turn.
       if (stage._updates.emitting === 0) stopListening();
+      else stage._updates.afterwards.push(() => active || stopListening());
     };
   });
 }
