@@ -1,6 +1,7 @@
-import { readPixels, type Bitmap, type CanvasFactory } from '@inlay2d/bitmap';
+import type { Bitmap, CanvasFactory } from '@inlay2d/bitmap';
 import type { QuadStyle } from '@inlay2d/render-commands';
 import type { Context } from '../drawing/pen';
+import type { Bytes } from '../pixels/sampler';
 import { shadeFrame } from '../pixels/shade-frame';
 import { NO_TINT, tintedCss } from '../pixels/tint';
 
@@ -31,7 +32,7 @@ export interface Cutout extends Entry {
 interface Source {
   _used?: number;
   _version?: number;
-  _pixels?: Uint8Array | null;
+  _pixels?: Bytes | null;
   readonly _cutouts: Map<number, Cutout>;
 }
 
@@ -39,13 +40,18 @@ interface Source {
 export interface CanvasCache {
   /** `key` is as in {@link Cutout}, and is copied. */
   cutout(bitmap: Bitmap, style: QuadStyle, key: number[]): Cutout;
-  pixels(bitmap: Bitmap): Uint8Array;
+  pixels(bitmap: Bitmap): Bytes;
   /** A canvas of this size that no other depth of nesting shares. It still holds its last picture. */
   scratch(depth: number, width: number, height: number): Context;
   /** Whether a bitmap of the last frame has changed since. */
   changed(): boolean;
   nextFrame(): void;
   clear(): void;
+}
+
+/** Browsers count a canvas's memory until it is collected or shrunk. `@napi-rs/canvas` reads 0 as a default size. */
+function shrink({ canvas }: Context): void {
+  canvas.width = canvas.height = 1;
 }
 
 function checkSize(width: number, height: number): void {
@@ -69,7 +75,6 @@ export function createCanvasCache(createCanvas: CanvasFactory): CanvasCache {
 
   const contextOf = (entry: Entry, width: number, height: number, willReadFrequently?: boolean): Context => {
     if (!entry._context) {
-      checkSize(width, height);
       made += width * height + 1000;
       entry._context = (createCanvas(width, height) as HTMLCanvasElement).getContext('2d', {
         willReadFrequently,
@@ -90,8 +95,15 @@ export function createCanvasCache(createCanvas: CanvasFactory): CanvasCache {
     return source;
   };
 
-  const pixels = (bitmap: Bitmap): Uint8Array =>
-    (sourceOf(bitmap)._pixels ??= readPixels(bitmap, { createCanvas }));
+  const read = ({ image, width, height }: Bitmap): Bytes => {
+    const context = contextOf({}, width, height, true);
+    context.drawImage(image as CanvasImageSource, 0, 0, width, height);
+    const { data } = context.getImageData(0, 0, width, height);
+    shrink(context);
+    return data;
+  };
+
+  const pixels = (bitmap: Bitmap): Bytes => (sourceOf(bitmap)._pixels ??= bitmap.pixels ?? read(bitmap));
 
   const paint = (cutout: Cutout, bitmap: Bitmap): void => {
     const [left, top, right, bottom, tint, zoom, pad] = cutout._key;
@@ -140,8 +152,7 @@ export function createCanvasCache(createCanvas: CanvasFactory): CanvasCache {
     entries.forEach(({ _used, _context }, key) => {
       if (_used! >= before) return;
       entries.delete(key);
-      // Browsers count a canvas's memory until it is collected or shrunk. `@napi-rs/canvas` reads 0 as a default size.
-      if (_context) _context.canvas.width = _context.canvas.height = 1;
+      if (_context) shrink(_context);
     });
 
   const sweep = (before: number): void => {
@@ -171,6 +182,7 @@ export function createCanvasCache(createCanvas: CanvasFactory): CanvasCache {
       return cutout;
     },
     scratch(depth, width, height) {
+      checkSize(width, height);
       const key = (depth * MAX_SIZE + width) * MAX_SIZE + height;
       const entry = scratches.get(key) ?? {};
       const context = contextOf(entry, width, height);

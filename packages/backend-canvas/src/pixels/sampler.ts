@@ -1,3 +1,6 @@
+/** Four bytes a pixel, in straight alpha. */
+export type Bytes = Uint8Array | Uint8ClampedArray;
+
 /** Writes the RGBA at a position in bitmap pixels into `out`, each channel from 0 to 255. */
 export type Sampler = (x: number, y: number, out: number[]) => void;
 
@@ -6,7 +9,7 @@ export type Bounds = readonly [number, number, number, number];
 
 /** Reads straight RGBA bytes as a GPU would, clamped to `bounds`. */
 export function createSampler(
-  pixels: Uint8Array,
+  pixels: Bytes,
   width: number,
   [left, top, right, bottom]: Bounds,
   smoothing: boolean,

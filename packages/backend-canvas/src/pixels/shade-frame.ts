@@ -1,5 +1,5 @@
 import type { QuadStyle } from '@inlay2d/render-commands';
-import { createSampler, type Bounds } from './sampler';
+import { createSampler, type Bounds, type Bytes } from './sampler';
 import { tintPixels, type Tint } from './tint';
 
 /**
@@ -8,7 +8,7 @@ import { tintPixels, type Tint } from './tint';
  */
 export function shadeFrame(
   { data, width, height }: ImageData,
-  pixels: Uint8Array,
+  pixels: Bytes,
   bitmapWidth: number,
   bounds: Bounds,
   { sampling, smoothing, channel, distanceRange, dilate, softness }: QuadStyle,

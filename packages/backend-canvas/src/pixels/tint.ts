@@ -25,7 +25,7 @@ export function channelOf(color: number, channel: number): number {
 export function tintPixels(data: Uint8ClampedArray, tint: Tint): void {
   for (let channel = 0; channel < 3; channel++) {
     const factor = channelOf(tint, channel);
-    for (let i = channel; i < data.length; i += 4) data[i] *= factor;
+    for (let i = channel; factor < 1 && i < data.length; i += 4) data[i] *= factor;
   }
 }
 
