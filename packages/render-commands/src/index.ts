@@ -1,3 +1,8 @@
+/**
+ * A retained 2D command list, what records into it, and the interface of the backends that draw it.
+ *
+ * @packageDocumentation
+ */
 export type { BackendCapabilities, RenderBackend } from './backend/render-backend';
 export { BlendMode } from './commands/blend-mode';
 export type {
