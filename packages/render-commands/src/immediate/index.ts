@@ -3,3 +3,8 @@ export { createShape, type PathSource, type ShapeOptions } from '../paints/creat
 export { linearGradient, radialGradient, type GradientStopLike } from '../paints/gradients';
 export type { StrokeOptions } from '../paints/stroke-style';
 export { RenderContext } from './render-context';
+export type { Batcher, BatchOptions, DrawQuadOptions, DrawVerticesOptions } from './batcher';
+export { fitMeshToSlice, type SliceMesh } from './fit-mesh-to-slice';
+export type { LineBatcher } from './line-batcher';
+export { RenderContext2D } from './render-context-2d';
+export { TexturedVertexArray } from './textured-vertex-array';

@@ -6,3 +6,10 @@ export {
 export { Image, image, type ImageOptions } from './image';
 export { SizedView, type SizedViewOptions } from './sized-view';
 export { SolidRect, solidRect, type SolidRectOptions } from './solid-rect';
+export { DrawMode, Mesh, mesh, type MeshOptions } from './mesh';
+export { NinePatch, ninePatch, type NinePatchOptions } from './nine-patch';
+export { NinePatchEx, ninePatchEx, type NinePatchExOptions } from './nine-patch-ex';
+export { PatchView, type PatchSource, type PatchViewOptions } from './patch-view';
+export { renderCtx2d } from './render-ctx-2d';
+export { RenderableView, renderableView, type RenderableViewOptions } from './renderable-view';
+export { ScaleView, scaleView, type ScaleViewOptions } from './scale-view';
