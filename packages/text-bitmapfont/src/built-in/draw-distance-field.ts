@@ -2,8 +2,8 @@ import type { GlyphPicture } from '../font/growing-font';
 import { type Edge, outlineEdges, type OutlinePoint } from './outline-edges';
 
 /**
- * A pixel farther than this from the outline takes no part in drawing it. It holds the true distance in every channel,
- * which gives outlines and shadows round corners and none of the spikes that the median has far from an edge.
+ * Only a pixel this near to two edges takes part in drawing a corner. Every other holds the true distance in all three
+ * channels, so it cannot clash with a neighbour and leave a speck, and outlines and shadows get round corners.
  */
 const NEAR = 1.5;
 
@@ -48,6 +48,7 @@ function measure(
   nearest: Float64Array,
 ): void {
   let winding = 0;
+  let nearEdges = 0;
   nearest.fill(Infinity);
   for (const { points, channels } of edges) {
     let best = Infinity;
@@ -69,6 +70,7 @@ function measure(
         signed = cross / Math.sqrt(length);
       }
     }
+    if (best < NEAR * NEAR) nearEdges++;
     // Two edges are equally near beyond the corner they share: the one that faces the point wins.
     best -= Math.abs(signed) * 1e-7;
     for (let channel = 0; channel < 3; channel++) {
@@ -82,5 +84,6 @@ function measure(
   const r = distances[0];
   const g = distances[1];
   const median = Math.max(Math.min(r, g), Math.min(Math.max(r, g), distances[2]));
-  if (distance > NEAR || median > 0 !== (winding !== 0)) distances.fill(winding ? distance : -distance);
+  const side = winding ? 1 : -1;
+  if (nearEdges < 2 || median * side < -1e-6) distances.fill(side * distance);
 }

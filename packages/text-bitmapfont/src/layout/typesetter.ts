@@ -120,6 +120,7 @@ export class Typesetter {
     let previousTable = table;
     let breakIndex = 0;
     let breakCount = 0;
+    let hyphenate = false;
     let skip = 0;
 
     for (let length; index < text.length; index += length) {
@@ -148,6 +149,7 @@ export class Typesetter {
       if (wraps && started && (previousKind | kind) > DIGIT && canBreakBetween(previousKind, kind)) {
         breakIndex = index;
         breakCount = this._count;
+        hyphenate = previousKind === SOFT_HYPHEN;
       }
       // A dash that starts a word is a sign or a bullet, and stays with it.
       if (kind === HYPHEN && previousKind === SPACE) kind = LETTER;
@@ -193,9 +195,7 @@ export class Typesetter {
     this._index = index + skip;
     this._run = span;
     this._close(line, ending === 'wrap' ? -Infinity : maxWidth + SLACK);
-    if (ending === 'wrap' && breakCount && line.end === index && text.charCodeAt(index - 1) === 0xad) {
-      this._append(line, '-', this._runAt(index - 1, span));
-    }
+    if (ending === 'wrap' && hyphenate) this._append(line, '-', this._runAt(index - 1, span));
     return ending;
   }
 

@@ -16,8 +16,10 @@ const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 export class FontBuilder {
   /** The index into `source`, or the byte, of the record being read. */
   position = 0;
-  glyphRecords = 0;
-  kerningRecords = 0;
+  /** Whether the record being read runs into the end of the file, which may be why it is bad. */
+  unended = false;
+  private _glyphRecords = 0;
+  private _kerningRecords = 0;
   private _record: Attributes = new Map();
   private _tag = '';
   private _face = '';
@@ -35,6 +37,7 @@ export class FontBuilder {
 
   fail(cause: string, position = this.position): never {
     const { source } = this;
+    if (this.unended && !cause.includes('cut short')) cause += ': is the file cut short?';
     if (source === null) throw new BitmapFontError(cause, 'byte', position);
     let line = 1;
     for (let i = 0; i < position; i++) {
@@ -89,7 +92,7 @@ export class FontBuilder {
   }
 
   private _addGlyph(): void {
-    if (++this.glyphRecords > MAX_GLYPHS) this.fail(`the font has more than ${MAX_GLYPHS} glyphs`);
+    if (++this._glyphRecords > MAX_GLYPHS) this.fail(`the font has more than ${MAX_GLYPHS} glyphs`);
     const id = this._codePoint('id');
     const width = this._number('width', 0, 0);
     const height = this._number('height', 0, 0);
@@ -110,7 +113,7 @@ export class FontBuilder {
   }
 
   private _addKerning(): void {
-    if (++this.kerningRecords > MAX_KERNINGS)
+    if (++this._kerningRecords > MAX_KERNINGS)
       this.fail(`the font has more than ${MAX_KERNINGS} kerning pairs`);
     const first = this._codePoint('first');
     let row = this._kernings.get(first);
@@ -153,7 +156,7 @@ export class FontBuilder {
     let value = written as number;
     if (typeof written === 'string') {
       const text = written.trim();
-      if (!text && fallback === undefined) this.fail(`${this._tag} has no ${name}: is the file cut short?`);
+      if (!text && fallback === undefined) this.fail(`${this._tag} has no ${name}`);
       if (!text && fallback !== undefined && !(fallback > max)) return fallback;
       value = DECIMAL.test(text) ? +text.replace(',', '.') : NaN;
     }

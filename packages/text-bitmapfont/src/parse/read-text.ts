@@ -12,7 +12,7 @@ export function readText(font: FontBuilder, source: string): void {
   let previousSize = 0;
   for (let match; (match = lines.exec(source));) {
     const tag = match[1].toLowerCase();
-    const unended = lines.lastIndex === source.length;
+    const unended = (font.unended = lines.lastIndex === source.length);
     font.position = match.index;
     if (!TAGS.includes(tag)) {
       if (unended && TAGS.some((known) => known.startsWith(tag))) font.fail('the file is cut short');
