@@ -55,7 +55,7 @@ export function mountStage<Backend extends RenderBackend>(
   options: MountOptions<Backend>,
 ): MountedStage<Backend> {
   const { canvas, backend, maxFrameTime = 100, globalKeys } = options;
-  check(stage?.dispatch && !stage.destroyed && !inUse.has(stage), 'stage', 'a live, unmounted Stage', stage);
+  check(stage?.destroyed === false && !inUse.has(stage), 'stage', 'a live, unmounted Stage', stage);
   check(canvas?.style && !inUse.has(canvas), 'canvas', 'a canvas element with no stage mounted', canvas);
   check(backend?.render, 'backend', 'a RenderBackend', backend);
   check(maxFrameTime > 0, 'maxFrameTime', 'above 0', maxFrameTime);

@@ -1,0 +1,14 @@
+import type { ViewEvent } from '../view-event';
+
+/** Runs a user's callback. An exception is reported and returned in place of the result, as `failed`. */
+export function attempt<E extends Pick<ViewEvent, 'stage'>, R>(
+  callback: ((event: E) => R) | undefined,
+  event: E,
+): R | 'failed' | undefined {
+  try {
+    return callback?.(event);
+  } catch (error) {
+    event.stage.reportError(error);
+    return 'failed';
+  }
+}

@@ -1,0 +1,89 @@
+import { refuse } from '../../check';
+import { Listeners } from '../../events/listeners';
+import { whileOnStage } from '../../tree/lifecycle';
+import type { View } from '../../tree/view';
+import { checkListener, checkView } from '../lineage';
+import { keyListeners, keyRouter, type ViewKeyEvent } from './key-router';
+
+/** One key or several, each by its meaning in any case (`'a'`, `'ArrowLeft'`) or by its place (`'KeyW'`, `'Space'`). */
+export type KeyNames = string | readonly string[];
+
+type Listener = (event: ViewKeyEvent) => void;
+
+/**
+ * Listens for every key going down, repeats included, while `view` is on a stage, visible or not. The focused view and
+ * its ancestors hear first. The page acts on the key too, unless you call `preventDefault`. Returns the listener's remover.
+ */
+export function onKeyDown(view: View, listener: (event: ViewKeyEvent) => void): () => void;
+/**
+ * Listens for these keys alone, and keeps them from the page. Shortcuts with Control, Alt or Meta are left to the
+ * browser: use the other form for those. Returns the listener's remover.
+ */
+export function onKeyDown(view: View, keys: KeyNames, listener: (event: ViewKeyEvent) => void): () => void;
+export function onKeyDown(view: View, keys: KeyNames | Listener, listener?: Listener): () => void {
+  return listen(view, 'keydown', keys, listener);
+}
+
+/** Listens for every key going up while `view` is on a stage. Losing the keyboard releases those held. Returns the listener's remover. */
+export function onKeyUp(view: View, listener: (event: ViewKeyEvent) => void): () => void;
+/** Listens for these keys alone, whatever modifiers are held. Returns the listener's remover. */
+export function onKeyUp(view: View, keys: KeyNames, listener: (event: ViewKeyEvent) => void): () => void;
+export function onKeyUp(view: View, keys: KeyNames | Listener, listener?: Listener): () => void {
+  return listen(view, 'keyup', keys, listener);
+}
+
+/** Whether any of these keys is held on the stage of `view`; false off stage. Asking does not keep a key from the page. */
+export function isKeyDown(view: View, keys: KeyNames): boolean {
+  const names = checkNames(keys);
+  for (const [code, key] of checkView(view).stage?._input.heldKeys ?? [])
+    if (matches(names, key, code)) return true;
+  return false;
+}
+
+function checkNames(keys: KeyNames): readonly string[] {
+  const names = [keys].flat();
+  return names.every((name) => typeof name === 'string' && name)
+    ? names
+    : refuse('keys', 'one or more key names', keys);
+}
+
+function matches(names: readonly string[], key: string, code: string): boolean {
+  return names.some((name) => name === code || name.toLowerCase() === key.toLowerCase());
+}
+
+function only(names: readonly string[], listener: Listener): Listener {
+  return (event) => {
+    const { type, key, code } = event;
+    const shortcut =
+      (event.ctrlKey || event.altKey || event.metaKey) && !/^(Control|Alt|Meta|Shift)$/.test(key);
+    if (!matches(names, key, code) || (shortcut && type === 'keydown')) return;
+    event.preventDefault();
+    listener(event);
+  };
+}
+
+function listen(
+  view: View,
+  type: ViewKeyEvent['type'],
+  keys: KeyNames | Listener,
+  listener?: Listener,
+): () => void {
+  const lists = keyListeners.get(checkView(view)) ?? { keydown: new Listeners(), keyup: new Listeners() };
+  const remove = lists[type].add(
+    typeof keys === 'function' ? keys : only(checkNames(keys), checkListener(listener!)),
+  );
+  keyListeners.set(view, lists);
+  const untie = whileOnStage(view, (stage) => {
+    const { views } = keyRouter(stage);
+    views.set(view, (views.get(view) ?? 0) + 1);
+    return () => {
+      const left = views.get(view)! - 1;
+      if (left > 0) views.set(view, left);
+      else views.delete(view);
+    };
+  });
+  return () => {
+    remove();
+    untie();
+  };
+}

@@ -1,0 +1,40 @@
+import { Listeners } from '../../events/listeners';
+import { whileOnStage } from '../../tree/lifecycle';
+import type { View } from '../../tree/view';
+import { checkListener, checkView } from '../lineage';
+import type { ViewPointerEvent } from './pointer-event';
+import { pointerRouter } from './router';
+import { targets, type Target } from './targets';
+
+export function targetOf(view: View): Target {
+  let target = targets.get(checkView(view));
+  if (!target) targets.set(view, (target = { listeners: new Map(), cursor: '', mode: 'auto' }));
+  return target;
+}
+
+/** Sees to it that any stage the view is on routes pointers, and follows hovering if asked. Returns the tie's end. */
+export function tieToRouter(view: View, hover: boolean): () => void {
+  return whileOnStage(view, (stage) => {
+    const router = pointerRouter(stage);
+    router.hoverTies += +hover;
+    return () => void (router.hoverTies -= +hover);
+  });
+}
+
+export function listen(
+  view: View,
+  type: ViewPointerEvent['type'],
+  listener: (event: ViewPointerEvent) => void,
+): () => void {
+  checkListener(listener);
+  const { listeners } = targetOf(view);
+  const list = listeners.get(type) ?? new Listeners();
+  listeners.set(type, list);
+  const remove = list.add(listener);
+  const untie = tieToRouter(view, type === 'pointerover' || type === 'pointerout');
+  return () => {
+    remove();
+    untie();
+    if (list.size === 0 && listeners.get(type) === list) listeners.delete(type);
+  };
+}
