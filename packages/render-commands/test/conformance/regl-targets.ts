@@ -1,14 +1,31 @@
 import { createReglBackend } from '@inlay2d/batch-regl';
+import type { RGBA } from '@inlay2d/bitmap';
+import type { CommandList, RenderBackend } from '@inlay2d/render-commands';
 import { browserTarget } from './browser-target';
 
-const inContext = (type: 'webgl' | 'webgl2', attributes: WebGLContextAttributes) =>
-  browserTarget((canvas) =>
-    createReglBackend({ gl: canvas.getContext(type, attributes) as WebGLRenderingContext, clear: true }),
-  );
+/** A guest clears nothing, so this plays the host that does. It leaves its scissor set, as a host might. */
+function createGuest(canvas: HTMLCanvasElement): RenderBackend {
+  const gl = canvas.getContext('webgl2', { antialias: false, stencil: false, depth: false })!;
+  const guest = createReglBackend({ gl });
+  const clear = ({ r, g, b, a }: RGBA, x: number, y: number, width: number, height: number) => {
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(x, canvas.height - y - height, width, height);
+    gl.clearColor((r * a) / 255, (g * a) / 255, (b * a) / 255, a);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+  };
+  const render = (list: CommandList) => {
+    const { x, y, width, height } = list.viewport ?? { ...list, x: 0, y: 0 };
+    clear(list.borderColor, 0, 0, list.width, list.height);
+    clear(list.backgroundColor, x, y, width, height);
+    guest.render(list);
+  };
+  return Object.create(guest, { render: { value: render } });
+}
 
 export const reglTargets = {
-  'regl own': browserTarget((canvas) => createReglBackend({ canvas })),
-  'regl WebGL 1': inContext('webgl', { antialias: true, stencil: true }),
-  'regl WebGL 2': inContext('webgl2', { antialias: true, stencil: true }),
-  'regl bare guest': inContext('webgl2', { antialias: false, stencil: false, depth: false }),
+  'regl on WebGL 2': browserTarget((canvas) => createReglBackend({ canvas })),
+  'regl on WebGL 1': browserTarget((canvas) =>
+    createReglBackend({ gl: canvas.getContext('webgl', { stencil: true })!, clear: true }),
+  ),
+  'regl as a guest without multisampling or stencil': browserTarget(createGuest),
 };
