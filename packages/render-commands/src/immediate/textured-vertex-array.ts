@@ -76,7 +76,7 @@ export class TexturedVertexArray {
   /** @internal */
   _record(recorder: Recorder, tex: BitmapLike, color: Color | undefined, style: QuadStyle): void {
     const slice = toSlice(tex);
-    const { list } = recorder['_group'];
+    const list = recorder['_group']['_list'];
     let frame = this._frames.get(list);
     if (!frame) this._frames.set(list, (frame = { version: 0, used: 0, snapshots: [] }));
     const { snapshots } = frame;

@@ -13,3 +13,5 @@ export { PatchView, type PatchSource, type PatchViewOptions } from './patch-view
 export { renderCtx2d } from './render-ctx-2d';
 export { RenderableView, renderableView, type RenderableViewOptions } from './renderable-view';
 export { ScaleView, scaleView, type ScaleViewOptions } from './scale-view';
+export type { SpriteAnimation, SpritePlayOptions } from './frame-sequence';
+export { Sprite, sprite, type SpriteOptions } from './sprite';
