@@ -4,7 +4,7 @@ import { AABB, DynamicTree, Vec2 } from 'planck';
 import RBush from 'rbush';
 import { compare, type Comparison } from '../../harness/compare';
 import { seededRandom } from '../../harness/random';
-import { makeWindows, worldSide, Item } from './data';
+import { makeItems, makeWindows, worldSide, Item } from './data';
 
 /** One data set. Rows may move its items. */
 export interface Scene {
@@ -13,6 +13,18 @@ export interface Scene {
   /** Whether to spare time by sampling slow peers and timing fewer rounds. */
   large: boolean;
 }
+
+// V8 discards optimised code when the last instance of a class dies, as it would between rounds. One small live
+// index of each kind keeps every side warm, as it is in an application.
+const few = makeItems('uniform', 100);
+Object.assign(globalThis, {
+  keptAlive: [
+    loadOurs(few),
+    loadFlatbush(few),
+    new RBush().load(few),
+    new StaticBVH2D(new Float64Array(400)),
+  ],
+});
 
 function row({ label, large }: Scene, comparison: Comparison): void {
   compare({ rounds: large ? 3 : 7, ...comparison, work: `${comparison.work}, ${label}` });
@@ -103,22 +115,32 @@ function load(scene: Scene): void {
 function insert(scene: Scene): void {
   const { items } = scene;
   const [w] = makeWindows(items, 1, 20);
-  row(scene, {
-    work: 'insert one by one',
-    ours: () => () => {
-      const index = new BVH2D<Item>();
-      for (const item of items) index.insertOrUpdate(item, item);
-      return index.search(w).length;
-    },
-    peerName: 'RBush',
-    peer: () => () => {
-      const index = new RBush<Item>();
-      for (const item of items) index.insert(item);
-      return index.search(w).length;
-    },
-    target: 0.5,
-    ...(scene.large && { rounds: 1 }),
-  });
+  // An empty BVH2D collects its inserts and packs them at the first query. Searching as it grows shows the cost of
+  // inserting into the tree itself.
+  for (const every of [items.length, 100]) {
+    const fill = (add: (item: Item) => unknown, search: () => Item[]): number =>
+      sumOver(items, (item) => (add(item), (item.id + 1) % every ? 0 : search().length))();
+    row(scene, {
+      work: `insert one by one, ${every === 100 ? 'with a search after every 100' : 'then one search'}`,
+      ours: () => () => {
+        const index = new BVH2D<Item>();
+        return fill(
+          (item) => index.insertOrUpdate(item, item),
+          () => index.search(w),
+        );
+      },
+      peerName: 'RBush',
+      peer: () => () => {
+        const index = new RBush<Item>();
+        return fill(
+          (item) => index.insert(item),
+          () => index.search(w),
+        );
+      },
+      target: every === 100 ? undefined : 0.5,
+      rounds: scene.large ? 1 : 5,
+    });
+  }
 }
 
 /** A steady velocity for each item, of up to `speed` units a step on each axis. */
@@ -207,7 +229,7 @@ function rays(scene: Scene): void {
   });
   const random = seededRandom(4);
   const maxDistance = worldSide(items.length) / 4;
-  const all = makeWindows(items, 1000, 20).map(({ x, y }) => {
+  const all = makeWindows(items, scene.large ? 1000 : 3000, 20).map(({ x, y }) => {
     const angle = random() * 2 * Math.PI;
     return { point: { x, y }, direction: { x: Math.cos(angle), y: Math.sin(angle) } };
   });

@@ -74,12 +74,7 @@ export class BVH<T> extends BVHBase<
     if (point?.length !== dimensions) refuse(`${name}.length`, `${dimensions}`, point?.length);
     // One dimension is stored with a Y of 0.
     values[at + 1] = 0;
-    for (let d = 0; d < dimensions; d++) {
-      const value = point[d];
-      // The name is only put together for a value that may be refused.
-      const plain = Number.isFinite(value) && !(least && value < least[d]);
-      values[at + d] = plain ? value + 0 : check(value, `${name}[${d}]`, least?.[d]);
-    }
+    for (let d = 0; d < dimensions; d++) values[at + d] = check(point[d], name, least?.[d]);
   }
 }
 

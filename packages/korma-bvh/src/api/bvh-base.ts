@@ -1,8 +1,10 @@
 import { findClosest } from '../queries/closest';
 import { findOverlaps, findPairs } from '../queries/overlap';
 import { rayContact, rayDistance } from '../queries/ray';
-import { passes } from '../queries/workspace';
+import { passes, type Workspace } from '../queries/workspace';
 import { insertAll, insertOrMove, removeId } from '../tree/edits';
+import { idOf } from '../tree/identity';
+import { pack, positions } from '../tree/pack';
 import { CAPACITY, clearTree, createTree, type Tree } from '../tree/tree';
 import { atLeast, checkFunction, checkOut, refuse } from './checks';
 import type { BVHDebugNode, BVHListOptions, BVHQueryOptions, IntersectResult, RaySpan } from './types';
@@ -52,19 +54,21 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
     return this._tree.size;
   }
 
-  /** Adds `obj` with the bounds `rect`, or moves it there if it is already stored. Small moves are cheapest. */
+  /**
+   * Adds `obj` with the bounds `rect`, or moves it there if it is already stored. Small moves are cheapest.
+   * An empty index only collects what it is given, and packs it all at the first query.
+   */
   insertOrUpdate(rect: Space['boxLike'], obj: T): void {
-    this._checkEditable();
     this._setBox(rect);
-    insertOrMove(this._tree, obj);
+    insertOrMove(this._editable(), obj);
   }
 
   /**
-   * Does what `insertOrUpdate` would for each item, several times faster. Objects already stored stay.
-   * If any box is refused, nothing is added.
+   * Does what `insertOrUpdate` would for each item; on an empty index, several times faster. Objects already stored
+   * stay. If any box is refused, nothing is added.
+   * @param getBounds Gives an item's box. It may reuse one object, but must give the same box for the same arguments.
    */
   load(items: Iterable<T>, getBounds: (item: T, index: number) => Space['boxLike']): this {
-    this._checkEditable();
     if (!items?.[Symbol.iterator]) refuse('items', 'iterable', items);
     checkFunction(getBounds, 'getBounds');
     const objects = [...items];
@@ -79,7 +83,7 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
         throw error;
       }
     }
-    insertAll(this._tree, objects, boxes);
+    insertAll(this._editable(), objects, boxes, getBounds.length < 2);
     return this;
   }
 
@@ -98,43 +102,35 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    */
   remove(rect: Space['boxLike'], obj?: T | null): T[];
   remove(first: unknown, ...rest: unknown[]): T[] {
-    this._checkEditable();
-    const tree = this._tree;
+    this._editable();
+    const tree = this._packed();
     const obj = rest.length ? rest[0] : null;
     if (!rest.length) {
-      const id = tree.ids?.get(first as T);
+      const id = idOf(tree, first as T);
       if (id !== undefined) return [removeId(tree, id)];
       if (!isBareBox(first) || this.search(first).some(isBareBox)) {
-        return tree.ids
-          ? []
-          : refuse('allowUpdateObjects', 'true to remove an object without its box', false);
+        return tree.ids ? [] : refuse('allowUpdateObjects', 'true to remove by object', false);
       }
     }
-    const ids: number[] = [];
     this._setBox(first);
-    findOverlaps(tree, null, (slot) =>
-      obj === null
-        ? !ids.push(~tree.links[slot])
-        : [obj as unknown].includes(tree.objects[slot]) && ids.push(~tree.links[slot]),
-    );
-    return ids.map((id) => removeId(tree, id));
+    const count = findOverlaps(tree, obj === null ? undefined : (id) => Object.is(obj, tree.objects[id]));
+    return tree.work.found.slice(0, count).map((id) => removeId(tree, id));
   }
 
   /** Removes everything and releases the memory. */
   clear(): void {
-    this._checkEditable();
-    clearTree(this._tree);
+    clearTree(this._editable());
   }
 
   /** Whether `obj` is stored. Scans every entry if `allowUpdateObjects` is false. */
   has(obj: T): boolean {
-    return this._tree.ids?.has(obj) ?? [...this].includes(obj);
+    return this._tree.ids ? idOf(this._tree, obj) !== undefined : [...this].includes(obj);
   }
 
   /** The box `obj` was stored with, or `null` if it is not stored or `allowUpdateObjects` is false. */
   getObjectBounds<Out extends Space['box'] = Space['box']>(obj: T, out?: Out): Out | null {
-    const id = this._tree.ids?.get(obj);
-    return id === undefined ? null : this._boxOf(this._tree.objectSlots[id], out);
+    const id = idOf(this._packed(), obj);
+    return id === undefined ? null : this._boxOf(this._tree.slots[id], out);
   }
 
   /** The tight bounds of everything stored; all zeros when empty. */
@@ -143,10 +139,14 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
   }
 
   /** The objects whose boxes overlap or touch `rect`, in no particular order. */
-  search(rect: Space['boxLike'], out: T[] = []): T[] {
-    checkOut(out);
+  search(rect: Space['boxLike'], out?: T[]): T[] {
+    if (out !== undefined) checkOut(out);
     this._setBox(rect);
-    return trim(out, findOverlaps(this._tree, out));
+    const { objects, work } = this._packed();
+    const count = findOverlaps(this._tree);
+    out ??= new Array<T>(count);
+    for (let i = 0, { found } = work; i < count; i++) out[i] = objects[found[i]];
+    return trim(out, count);
   }
 
   /**
@@ -154,16 +154,16 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    * @param filter Only objects for which it returns a truthy value count. It may query the index, but not edit it.
    */
   collides(rect: Space['boxLike'], filter?: (obj: T) => unknown): boolean {
-    const tree = this._tree;
     if (filter !== undefined) checkFunction(filter, 'filter');
     this._setBox(rect);
-    return findOverlaps(tree, null, (slot) => !filter || passes(tree, filter, tree.objects[slot] as T)) < 0;
+    const tree = this._packed();
+    return findOverlaps(tree, (id) => !filter || passes(tree, filter, tree.objects[id])) > 0;
   }
 
   /** Every pair of entries whose boxes overlap or touch, once each, in no particular order. */
   overlappingPairs(out: [T, T][] = []): [T, T][] {
     checkOut(out);
-    return trim(out, findPairs(this._tree, out));
+    return trim(out, findPairs(this._packed(), out));
   }
 
   /**
@@ -202,10 +202,9 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    * @param rect Defaults to the envelope, which every ray misses when the index is empty.
    */
   intersectRay(ray: Space['rayLike'], rect?: Space['boxLike'] | null): RaySpan<Space['point']> | null {
-    const { axes, size, work } = this._tree;
-    const { contact } = work;
-    const values = this._setRay(ray);
-    const box = this._tree.boxes.slice(0, 2 * axes);
+    const { boxes, axes, size } = this._packed();
+    const { values, contact } = this._setRay(ray);
+    const box = boxes.slice(0, 2 * axes);
     if (rect != null) this._readBox(rect, box, 0);
     const near = rayDistance(box, 0, axes, values, false);
     if (!(near >= 0 && (size || rect))) return null;
@@ -221,7 +220,7 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    * the tree. Its shape is not part of the API, and may differ between versions.
    */
   debug(): BVHDebugNode<T, Space['box']>[] {
-    const { links, objects, counts, heights, size } = this._tree;
+    const { links, objects, counts, heights, size } = this._packed();
     const nodes: BVHDebugNode<T, Space['box']>[] = [];
     for (const pending = size ? [0] : []; pending.length;) {
       const slot = pending.pop()!;
@@ -229,7 +228,7 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
       const held: T[] = [];
       for (let child = node * CAPACITY, end = child + counts[node]; child < end; child++) {
         if (heights[node]) pending.push(child);
-        else held.push(objects[child] as T);
+        else held.push(objects[~links[child]]);
       }
       nodes.push({ bounds: this._boxOf(slot), depth: heights[links[0]] - heights[node], objects: held });
     }
@@ -238,11 +237,8 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
 
   /** The objects stored at the time of the call, in no particular order. The index may be edited meanwhile. */
   [Symbol.iterator](): IterableIterator<T> {
-    const { work, axes } = this._tree;
-    const all: T[] = [];
-    work.values.fill(-Infinity).fill(Infinity, axes);
-    findOverlaps(this._tree, all);
-    return all.values();
+    const tree = this._packed();
+    return Array.from(positions(tree), (slot) => tree.objects[~tree.links[slot]]).values();
   }
 
   /** @internal Checks a box, and writes its minima and then its maxima from `at`. */
@@ -256,22 +252,30 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
   /** @internal */
   abstract _makePoint(values: Float64Array, at: number): Space['point'];
 
-  private _checkEditable(): void {
-    if (this._tree.work.nested) throw new TypeError('A filter must not edit the index it is filtering');
+  /** The tree, fit to be read. */
+  private _packed(): Tree<T> {
+    if (this._tree.collecting) pack(this._tree);
+    return this._tree;
+  }
+
+  /** The tree, unless a query is waiting on its filter. */
+  private _editable(): Tree<T> {
+    if (this._tree.work.nested) throw new TypeError('filter must not edit the index');
+    return this._tree;
   }
 
   private _boxOf<Out extends Space['box']>(slot: number, out?: Out): Out {
-    return this._makeBox(this._tree.boxes, slot * 2 * this._tree.axes, out) as Out;
+    return this._makeBox(this._packed().boxes, slot * 2 * this._tree.axes, out) as Out;
   }
 
   private _setBox(rect: Space['boxLike']): void {
     this._readBox(rect, this._tree.work.values, 0);
   }
 
-  private _setRay(ray: Space['rayLike']): Float64Array {
+  private _setRay(ray: Space['rayLike']): Workspace {
     const { axes, work } = this._tree;
     this._readRay(ray, work.values);
-    for (let d = 0; d < axes; d++) if (work.values[axes + d]) return work.values;
+    for (let d = 0; d < axes; d++) if (work.values[axes + d]) return work;
     refuse("ray's direction", 'of a length above 0', 0);
   }
 
@@ -280,36 +284,31 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
     limit: number,
     options?: BVHListOptions<T, Hit> | Hit[],
   ): Hit[] {
-    const { boxes, objects, axes, work } = this._tree;
-    const values = this._setRay(ray);
-    const { contact } = work;
-    return this._closest(limit, options, (slot, intersect) => {
+    const { boxes, axes } = this._packed();
+    const { values, contact } = this._setRay(ray);
+    return this._closest(limit, options, (obj, slot, intersect) => {
       rayContact(boxes, slot * 2 * axes, axes, values, intersect, false, contact);
-      const point = this._makePoint(contact, 0);
-      return { obj: objects[slot], intersect, point, normal: this._makePoint(contact, axes) };
+      return { obj, intersect, point: this._makePoint(contact, 0), normal: this._makePoint(contact, axes) };
     });
   }
 
   private _closest<Result>(
     limit: number,
     options: BVHListOptions<T, Result> | Result[] = {},
-    toHit?: (slot: number, distance: number) => unknown,
+    toHit?: (obj: T, slot: number, distance: number) => unknown,
   ): Result[] {
-    if (!options || typeof options !== 'object') refuse('options', 'an object or an array', options);
-    const isArray = Array.isArray(options);
-    const { maxDistance = Infinity, filter, out = isArray ? options : [] } = isArray ? NO_OPTIONS : options;
+    if (Object(options) !== options) refuse('options', 'an object', options);
+    const { maxDistance = Infinity, filter, out = [] } = Array.isArray(options) ? { out: options } : options;
     checkOut(out);
     atLeast(maxDistance, 'maxDistance', 0);
     if (filter !== undefined) checkFunction(filter, 'filter');
-    return trim(out, findClosest(this._tree, limit, maxDistance, filter, out, toHit));
+    return trim(out, findClosest(this._packed(), limit, maxDistance, filter, out, toHit));
   }
 }
 
 function isBareBox(value: unknown): boolean {
   return /^(height,width,x,y|max,min)$/.test(`${Object.keys(value ?? 0).sort()}`);
 }
-
-const NO_OPTIONS: BVHListOptions<unknown, never> = {};
 
 /** Overwriting and then trimming lets an array keep its memory, which emptying it first would not. */
 function trim<Item>(out: Item[], length: number): Item[] {

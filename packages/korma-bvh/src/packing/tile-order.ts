@@ -1,75 +1,47 @@
+import { axisOrder, sortKey } from './axis-order';
+
 /** How many entries a freshly packed node holds. */
 export const FANOUT = 16;
 
 /**
- * Reorders `ids` so that each aligned run of 16, 256, 4096… of them is a compact tile of space.
+ * `ids` in an order in which each aligned run of 16, 256, 4096… of them is a compact tile of space.
  * Box `id` starts at `boxes[id * 2 * axes]`: its minima, then its maxima.
  *
- * Each step cuts a range into two or four slabs along its longest axis, with one counting sort. The sort
- * is only as fine as its buckets, so where a cut falls in a crowded bucket, that bucket is sorted again on
- * a scale of its own. Far outliers and tight clusters therefore cost extra passes, not quality.
+ * The ids are sorted once per axis. Each step cuts a range into two or four slabs along its longest axis, and deals
+ * the other lists into the same slabs in order. So every list stays sorted, and no step compares coordinates.
  */
-export function tileOrder(boxes: Float64Array, axes: number, ids: Int32Array): void {
-  const keys = new Float64Array(ids.length);
-  const unsorted = new Int32Array(ids.length);
-  const starts = new Int32Array(1024);
-  // Quadruples: the start and end of a range, the ids per slab, and the axis to sort on (-1 to choose one).
-  const work = [0, ids.length, 1 << 29, -1];
-  while (work.length) {
-    let axis = work.pop()!;
-    let slab = work.pop()!;
-    const end = work.pop()!;
-    const start = work.pop()!;
-    const count = end - start;
-    if (axis < 0) {
-      if (count <= FANOUT) continue;
-      let longest = 0;
-      let second = 0;
-      for (let d = (axis = 0); d < axes; d++) {
-        let low = Infinity;
-        let high = -Infinity;
-        for (let i = start; i < end; i += (count >> 5) | 1) {
-          const key = sortKey(boxes, axes, ids[i], d);
-          if (key < low) low = key;
-          if (key > high) high = key;
-        }
-        second = Math.max(second, Math.min(longest, high - low));
-        if (high - low > longest) {
-          longest = high - low;
-          axis = d;
-        }
+export function tileOrder(boxes: Float64Array, axes: number, ids: Int32Array): Int32Array {
+  const spare = new Int32Array(ids.length);
+  const slabOf = new Uint8Array(boxes.length / 2 / axes);
+  const lists: Int32Array[] = [];
+  for (let d = 0; d < axes; d++) lists.push(axisOrder(boxes, axes, ids, d, spare));
+  const cursors = new Int32Array(4);
+  for (const ranges = [0, ids.length]; ranges.length;) {
+    const end = ranges.pop()!;
+    const start = ranges.pop()!;
+    if (end - start <= FANOUT) continue;
+    let cut = lists[0];
+    let longest = 0;
+    let second = 0;
+    for (let d = 0; d < axes; d++) {
+      const length = sortKey(boxes, axes, lists[d][end - 1], d) - sortKey(boxes, axes, lists[d][start], d);
+      second = Math.max(second, Math.min(longest, length));
+      if (length > longest) {
+        longest = length;
+        cut = lists[d];
       }
-      while (slab >= count) slab >>= 1;
-      // Four slabs save a pass, but would turn a square into strips.
-      if (slab > FANOUT && longest > 1.3 * second) slab >>= 1;
-      for (let at = start; at < end; at += slab) work.push(at, Math.min(at + slab, end), slab, -1);
     }
-
-    let low = Infinity;
-    let high = -Infinity;
-    for (let i = start; i < end; i++) {
-      const key = (keys[i] = sortKey(boxes, axes, (unsorted[i] = ids[i]), axis));
-      if (key < low) low = key;
-      if (key > high) high = key;
+    // A slab holds 2 ** shift ids. Four slabs save a step, but would turn a square into strips.
+    let shift = 31 - Math.clz32(end - start - 1);
+    if (1 << shift > FANOUT && longest > 1.3 * second) shift--;
+    for (let i = start; i < end; i++) slabOf[cut[i]] = (i - start) >> shift;
+    for (const list of lists) {
+      if (list === cut) continue;
+      for (let slab = 0; slab < 4; slab++) cursors[slab] = start + (slab << shift);
+      for (let i = start; i < end; i++) spare[i] = list[i];
+      for (let i = start; i < end; i++) list[cursors[slabOf[spare[i]]]++] = spare[i];
     }
-    const buckets = Math.min(count, 1024);
-    const scale = (buckets - 1) / (high - low);
-    if (scale === Infinity) continue;
-    for (let bucket = 0; bucket < buckets; bucket++) starts[bucket] = 0;
-    for (let i = start; i < end; i++) starts[((keys[i] - low) * scale) | 0]++;
-    for (let bucket = 0, at = start; bucket < buckets; bucket++) {
-      const crowd = starts[bucket];
-      starts[bucket] = at;
-      if (crowd > 6 && (at % slab) + crowd > slab) work.push(at, at + crowd, slab, axis);
-      at += crowd;
-    }
-    for (let i = start; i < end; i++) ids[starts[((keys[i] - low) * scale) | 0]++] = unsorted[i];
+    for (let at = start; at < end; at += 1 << shift) ranges.push(at, Math.min(at + (1 << shift), end));
   }
-}
-
-/** Half the centre of a box on an axis, so that differences cannot overflow; 0 if the box is unbounded. */
-export function sortKey(boxes: Float64Array, axes: number, id: number, axis: number): number {
-  const at = id * 2 * axes + axis;
-  const key = boxes[at] / 4 + boxes[at + axes] / 4;
-  return key - key === 0 ? key : 0;
+  return lists[0];
 }

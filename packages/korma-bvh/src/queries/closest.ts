@@ -16,17 +16,13 @@ export function findClosest<T>(
   maxDistance: number,
   filter: ((obj: T) => unknown) | undefined,
   out: unknown[],
-  toHit?: (slot: number, distance: number) => unknown,
+  toHit?: (obj: T, slot: number, distance: number) => unknown,
 ): number {
   const { boxes, links, objects, counts, heights, axes } = tree;
   const { values, pending, keys } = tree.work;
   const stride = 2 * axes;
   const x = values[0];
   const y = values[1];
-  const directionX = values[axes];
-  const directionY = values[axes + 1];
-  const enterX = directionX < 0 ? axes : 0;
-  const enterY = directionY < 0 ? axes : 0;
   // Distances from a point are kept squared. The margin covers the rounding of the square.
   let bound = toHit ? maxDistance : maxDistance * maxDistance * (1 + 1e-15);
   let found = 0;
@@ -35,25 +31,17 @@ export function findClosest<T>(
   for (let next = links[0], key = 0; found < limit;) {
     if (next < 0) {
       if (!toHit && Math.sqrt(key) > maxDistance) break;
-      const object = objects[~next] as T;
-      if (!filter || passes(tree, filter, object)) out[found++] = toHit ? toHit(~next, key) : object;
+      const object = objects[~links[~next]];
+      if (!filter || passes(tree, filter, object)) out[found++] = toHit ? toHit(object, ~next, key) : object;
     } else {
       const height = heights[next];
-      const count = counts[next];
       let farthest = 0;
       let queued = 0;
-      for (let slot = next * CAPACITY, end = slot + count; slot < end; slot++) {
+      for (let slot = next * CAPACITY, end = slot + counts[next]; slot < end; slot++) {
         const at = slot * stride;
         let distance;
-        if (toHit) {
-          // Most boxes lie to one side of the ray, which X and Y alone can show.
-          const entersX = (boxes[at + enterX] - x) / directionX;
-          const leavesX = (boxes[at + axes - enterX] - x) / directionX;
-          const entersY = (boxes[at + enterY + 1] - y) / directionY;
-          const leavesY = (boxes[at + axes - enterY + 1] - y) / directionY;
-          if (+(entersX > leavesY) | +(entersY > leavesX)) continue;
-          distance = rayDistance(boxes, at, axes, values, false);
-        } else {
+        if (toHit) distance = rayDistance(boxes, at, axes, values, false);
+        else {
           distance =
             squaredGap(boxes[at], boxes[at + axes], x) + squaredGap(boxes[at + 1], boxes[at + axes + 1], y);
           for (let d = 2; d < axes; d++)

@@ -1,13 +1,14 @@
+import { positions } from '../tree/pack';
 import { CAPACITY, type Tree } from '../tree/tree';
 
 /**
- * Finds the entries that overlap or touch the box in `tree.work`. Their objects go to `out`, from its start;
- * without `out`, their slots go to `visit` until it returns a truthy value.
- * @returns How many objects were written, or -1 if `visit` stopped the search.
+ * Writes to `tree.work.found` the ids of the entries that overlap or touch the box in `tree.work`.
+ * @param accept Makes it stop at the first id for which this returns a truthy value, and write only that.
+ * @returns How many were written.
  */
-export function findOverlaps<T>(tree: Tree<T>, out: T[] | null, visit?: (slot: number) => unknown): number {
-  const { boxes, links, objects, counts, heights, axes } = tree;
-  const { values: box, pending } = tree.work;
+export function findOverlaps<T>(tree: Tree<T>, accept?: (id: number) => unknown): number {
+  const { boxes, links, counts, heights, axes } = tree;
+  const { values: box, pending, found: ids } = tree.work;
   const stride = 2 * axes;
   const minX = box[0];
   const minY = box[1];
@@ -25,7 +26,7 @@ export function findOverlaps<T>(tree: Tree<T>, out: T[] | null, visit?: (slot: n
     const end = slot + counts[node];
     if (next < 0) {
       if (height) while (slot < end) pending[top++] = ~links[slot++];
-      else while (slot < end) out![found++] = objects[slot++] as T;
+      else while (slot < end) ids[found++] = ~links[slot++];
       continue;
     }
     // Collecting the outcomes as bits spares the processor four unpredictable branches per entry.
@@ -41,10 +42,13 @@ export function findOverlaps<T>(tree: Tree<T>, out: T[] | null, visit?: (slot: n
     for (; hits; hits &= hits - 1) {
       const hit = slot + 31 - Math.clz32(hits & -hits);
       const at = hit * stride;
-      if (axes > 2 && !overlaps(boxes, at, box, 0, axes)) continue;
-      if (height) pending[top++] = out && contains(box, boxes, at, axes) ? ~links[hit] : links[hit];
-      else if (out) out[found++] = objects[hit] as T;
-      else if (visit!(hit)) return -1;
+      if (axes > 2 && !spans(box, axes, boxes, at + axes, at)) continue;
+      if (height)
+        pending[top++] = !accept && spans(box, axes, boxes, at, at + axes) ? ~links[hit] : links[hit];
+      else if (!accept || accept(~links[hit])) {
+        ids[found++] = ~links[hit];
+        if (accept) return found;
+      }
     }
   }
   return found;
@@ -52,35 +56,25 @@ export function findOverlaps<T>(tree: Tree<T>, out: T[] | null, visit?: (slot: n
 
 /** Writes each pair of overlapping objects to `out`, from its start, and returns how many there are. */
 export function findPairs<T>(tree: Tree<T>, out: [T, T][]): number {
-  const { boxes, links, objects, counts, axes } = tree;
-  const stride = 2 * axes;
-  let found = 0;
-  // Pairs of slots whose nodes overlap. The tree is balanced, so both nodes are always of one height.
-  const pending = [0, 0];
-  while (pending.length) {
-    const otherSlot = pending.pop()!;
-    const other = links[otherSlot];
-    const node = links[pending.pop()!];
-    const otherEnd = other * CAPACITY + counts[other];
-    for (let a = node * CAPACITY, end = a + counts[node]; a < end; a++) {
-      if (!overlaps(boxes, a * stride, boxes, otherSlot * stride, axes)) continue;
-      for (let b = node === other ? a : other * CAPACITY; b < otherEnd; b++) {
-        if (!overlaps(boxes, a * stride, boxes, b * stride, axes)) continue;
-        if (links[a] >= 0) pending.push(a, b);
-        else if (a !== b) out[found++] = [objects[a] as T, objects[b] as T];
-      }
+  const { boxes, links, objects, axes } = tree;
+  const { values, found } = tree.work;
+  let pairs = 0;
+  // Going leaf by leaf, each search finds the nodes of the last one still in the cache.
+  for (const slot of positions(tree)) {
+    for (let side = 0; side < 2 * axes; side++) values[side] = boxes[slot * 2 * axes + side];
+    for (let i = findOverlaps(tree); i--;) {
+      if (found[i] > ~links[slot]) out[pairs++] = [objects[~links[slot]], objects[found[i]]];
     }
   }
-  return found;
+  return pairs;
 }
 
-function overlaps(a: Float64Array, i: number, b: Float64Array, j: number, axes: number): boolean {
-  for (let d = 0; d < axes; d++) if (a[i + d] > b[j + d + axes] || a[i + d + axes] < b[j + d]) return false;
-  return true;
-}
-
-function contains(box: Float64Array, boxes: Float64Array, at: number, axes: number): boolean {
+/**
+ * Whether, on every axis, `box` starts at or before the value from `start` and ends at or after the value from `end`.
+ * Given another box's minima and maxima that is containment; given its maxima and minima, overlap.
+ */
+function spans(box: Float64Array, axes: number, boxes: Float64Array, start: number, end: number): boolean {
   for (let d = 0; d < axes; d++)
-    if (boxes[at + d] < box[d] || boxes[at + d + axes] > box[d + axes]) return false;
+    if (box[d] > boxes[start + d] || box[d + axes] < boxes[end + d]) return false;
   return true;
 }

@@ -7,6 +7,8 @@ export interface Workspace {
   /** A stack of nodes, or a binary min-heap ordered by `keys`. */
   readonly pending: number[];
   readonly keys: number[];
+  /** The ids a search found. Knowing their number first lets the result be allocated once. */
+  readonly found: number[];
   /** Whether an outer query is waiting on its filter, in which case the tree must not change. */
   readonly nested: boolean;
   /** The workspace for queries made by this one's filter. */
@@ -21,6 +23,7 @@ export function createWorkspace(axes: number, nested: boolean): Workspace {
     contact: new Float64Array(2 * axes),
     pending: [0],
     keys: [0.5],
+    found: [],
     nested,
     inner: null,
   };

@@ -1,4 +1,4 @@
-import { sortKey } from '../packing/tile-order';
+import { sortKey } from '../packing/axis-order';
 import {
   CAPACITY,
   createNode,
@@ -13,11 +13,14 @@ import {
   type Tree,
 } from './tree';
 
+/** The fewest entries a split leaves on either side, which bounds the height of the tree. */
+const MIN_SPLIT = 3;
+
 /**
- * Puts an object, whose box is in `tree.work`, into the leaf that suits it. Full nodes are split on the
+ * Puts an object, whose box is in `tree.work`, into the leaf that suits it. The tree must not be empty. Full nodes are split on the
  * way down, so a parent always has room and nothing travels back up.
  */
-export function attach<T>(tree: Tree<T>, id: number, object: T): void {
+export function attach<T>(tree: Tree<T>, id: number): void {
   const { axes } = tree;
   const box = tree.work.values;
   let node = tree.links[0];
@@ -26,7 +29,6 @@ export function attach<T>(tree: Tree<T>, id: number, object: T): void {
     moveSlot(tree, 0, takeSlot(tree, root));
     link(tree, 0, (node = root));
   }
-  if (!tree.counts[node]) fillSlot(tree, 0, box, 0, node, undefined);
   for (let slot = 0; ;) {
     const { boxes } = tree;
     for (let d = 0, at = slot * 2 * axes; d < axes; d++, at++) {
@@ -34,15 +36,16 @@ export function attach<T>(tree: Tree<T>, id: number, object: T): void {
       if (box[d + axes] > boxes[at + axes]) boxes[at + axes] = box[d + axes];
     }
     if (!tree.heights[node]) break;
-    slot = chooseSlot(tree, node);
+    // Choosing again after a split could pick another full node, so the choice is between the two halves.
+    const last = node * CAPACITY + tree.counts[node] - 1;
+    slot = chooseSlot(tree, node * CAPACITY, last, 1);
     if (tree.counts[tree.links[slot]] === CAPACITY) {
-      const half = split(tree, slot);
-      if (cost(tree.boxes, half * 2 * axes, axes, box) < cost(tree.boxes, slot * 2 * axes, axes, box))
-        slot = half;
+      split(tree, slot);
+      slot = chooseSlot(tree, slot, last + 1, last + 1 - slot);
     }
     node = tree.links[slot];
   }
-  fillSlot(tree, takeSlot(tree, node), box, 0, ~id, object);
+  fillSlot(tree, takeSlot(tree, node), box, 0, ~id);
 }
 
 /** Takes an object out of its leaf, along with any node that leaves empty. It must not be the only one. */
@@ -50,74 +53,82 @@ export function detach<T>(tree: Tree<T>, slot: number): void {
   const { axes } = tree;
   // An inverted box bounds nothing, so this leaves the boxes above tight around the rest.
   for (let side = 0; side < 2 * axes; side++) setSide(tree, slot, side, side < axes ? Infinity : -Infinity);
-  for (let node; !tree.counts[(node = vacateSlot(tree, slot))]; slot = tree.nodeSlots[node])
+  for (let node; !tree.counts[(node = vacateSlot(tree, slot))]; slot = tree.parents[node])
     tree.freeNodes.push(node);
 }
 
-function chooseSlot<T>(tree: Tree<T>, node: number): number {
+/**
+ * Of the slots from `first` to `last` in steps of `step`, the one whose node suits the box in `tree.work` best: the
+ * square of its perimeter must grow least, with its size as the tie-break. Unlike volume, that still tells nodes
+ * apart when the data lies on a line or in a plane.
+ */
+function chooseSlot<T>(tree: Tree<T>, first: number, last: number, step: number): number {
   const { boxes, axes } = tree;
   const box = tree.work.values;
-  let best = node * CAPACITY;
+  const minX = box[0];
+  const minY = box[1];
+  const maxX = box[axes];
+  const maxY = box[axes + 1];
+  let best = first;
   let least = Infinity;
-  for (let slot = best, end = best + tree.counts[node]; slot < end; slot++) {
-    const price = cost(boxes, slot * 2 * axes, axes, box);
-    if (price < least) {
-      least = price;
+  for (let slot = first; slot <= last; slot += step) {
+    const at = slot * 2 * axes;
+    let sides = boxes[at + axes] - boxes[at] + (boxes[at + axes + 1] - boxes[at + 1]);
+    let growth =
+      overhang(boxes[at] - minX, maxX - boxes[at + axes]) +
+      overhang(boxes[at + 1] - minY, maxY - boxes[at + axes + 1]);
+    for (let d = 2; d < axes; d++) {
+      sides += boxes[at + axes + d] - boxes[at + d];
+      growth += overhang(boxes[at + d] - box[d], box[axes + d] - boxes[at + axes + d]);
+    }
+    const cost = (growth + 1e-6 * sides) * (growth + 4 * sides);
+    if (cost < least) {
+      least = cost;
       best = slot;
     }
   }
   return best;
 }
 
-/**
- * How badly `box` suits the node whose box is at `at`: how much the node's sides must grow, and far less, how
- * long they are. Lengths, unlike volumes, still tell nodes apart when the data lies on a line or in a plane.
- */
-function cost(boxes: Float64Array, at: number, axes: number, box: Float64Array): number {
-  let sum = sideCost(boxes[at], boxes[at + axes], box[0], box[axes]);
-  sum += sideCost(boxes[at + 1], boxes[at + axes + 1], box[1], box[axes + 1]);
-  for (let d = 2; d < axes; d++) sum += sideCost(boxes[at + d], boxes[at + axes + d], box[d], box[axes + d]);
-  return sum;
+/** Twice the sum of whichever of two lengths are positive, found without a branch. */
+function overhang(below: number, above: number): number {
+  return below + Math.abs(below) + (above + Math.abs(above));
 }
 
-/** Twice the growth is `|a| + a + |b| + b`, and `a + b` is a constant less the side. So this needs no branch. */
-function sideCost(min: number, max: number, newMin: number, newMax: number): number {
-  return Math.abs(min - newMin) + Math.abs(newMax - max) - 0.9 * (max - min);
-}
-
-/** Moves half of the node in `slot` to a new sibling, along the axis of widest spread. Returns its slot. */
-function split<T>(tree: Tree<T>, slot: number): number {
+/** Cuts the full node in `slot` through the mean of its entries, across the axis on which they vary most. */
+function split<T>(tree: Tree<T>, slot: number): void {
   const node = tree.links[slot];
   const sibling = createNode(tree, tree.heights[node]);
-  const siblingSlot = takeSlot(tree, nodeOf(slot));
-  link(tree, siblingSlot, sibling);
+  link(tree, takeSlot(tree, nodeOf(slot)), sibling);
 
-  const { boxes, axes } = tree;
+  const { boxes, axes, counts } = tree;
   const first = node * CAPACITY;
   let axis = 0;
-  for (let d = 0, widest = 0; d < axes; d++) {
-    let spread = 0;
+  let mean = 0;
+  for (let d = 0, widest = -1; d < axes; d++) {
+    // Measuring from one entry keeps the mean of equal keys exact.
+    const origin = sortKey(boxes, axes, first, d);
+    let sum = 0;
+    let squares = 0;
     for (let i = 1; i < CAPACITY; i++) {
-      spread += Math.abs(sortKey(boxes, axes, first + i, d) - sortKey(boxes, axes, first + (i >> 1), d));
+      const offset = sortKey(boxes, axes, first + i, d) - origin;
+      sum += offset;
+      squares += offset * offset;
     }
+    const spread = squares - (sum * sum) / CAPACITY;
     if (spread > widest) {
       widest = spread;
       axis = d;
+      mean = origin + sum / CAPACITY;
     }
   }
-  for (let end = first + CAPACITY; end > first + CAPACITY / 2; end--) {
-    let farthest = first;
-    for (let from = first, highest = -Infinity; from < end; from++) {
-      const key = sortKey(boxes, axes, from, axis);
-      if (key > highest) {
-        highest = key;
-        farthest = from;
-      }
+  for (let i = CAPACITY; i-- && counts[node] > MIN_SPLIT;) {
+    const key = sortKey(boxes, axes, first + i, axis);
+    if ((key === mean ? i & 1 : key > mean) || i + counts[sibling] < MIN_SPLIT) {
+      moveSlot(tree, first + i, takeSlot(tree, sibling));
+      vacateSlot(tree, first + i);
     }
-    moveSlot(tree, farthest, takeSlot(tree, sibling));
-    vacateSlot(tree, farthest);
   }
   fitNode(tree, node);
   fitNode(tree, sibling);
-  return siblingSlot;
 }

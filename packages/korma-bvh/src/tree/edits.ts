@@ -1,75 +1,74 @@
 import { attach, detach } from './attach';
-import { leafSlots, pack } from './pack';
+import { areDistinct, idOf } from './identity';
+import { pack } from './pack';
 import { clearTree, nodeOf, setSide, type Tree } from './tree';
 
 /** One object is relocated each time moves have stretched their leaves by this share of a leaf's size. */
-const STRAIN_LIMIT = 0.25;
+const STRAIN_LIMIT = 0.1;
 
 /** Inserts an object with the box in `tree.work`, or moves it there if the tree knows it. */
 export function insertOrMove<T>(tree: Tree<T>, object: T): void {
-  const id = tree.ids?.get(object);
-  if (id === undefined) {
-    const newId = tree.freeIds.pop() ?? tree.objectSlots.length;
-    tree.ids?.set(object, newId);
-    tree.size++;
-    attach(tree, newId, object);
-    addWear(tree, 0);
-  } else if (!moveInPlace(tree, tree.objectSlots[id])) {
-    detach(tree, tree.objectSlots[id]);
-    attach(tree, id, object);
-    addWear(tree, 1);
+  const { ids, objects, nextId } = tree;
+  // Objects are usually moved in the order they were added, and a good guess spares a lookup.
+  const known = object && ids && objects[nextId] === object ? nextId : idOf(tree, object);
+  const id = known ?? tree.freeIds.pop() ?? objects.length;
+  if (known === undefined) {
+    ids?.set(object, id);
+    objects[id] = object;
+    if (!tree.size++) tree.collecting = true;
+  } else tree.nextId = (id + 1) % objects.length;
+
+  if (tree.collecting) {
+    const { boxes, work } = tree;
+    const at = id * 2 * tree.axes;
+    // Memory that is never written costs nothing, and packing drops this array.
+    if (at === boxes.length) (tree.boxes = new Float64Array(4 * at)).set(boxes);
+    for (let side = 0; side < 2 * tree.axes; side++) tree.boxes[at + side] = work.values[side];
+  } else if (known === undefined) attach(tree, id);
+  else if (!moveInPlace(tree, tree.slots[id])) {
+    detach(tree, tree.slots[id]);
+    attach(tree, id);
+    addWear(tree);
   }
 }
 
-/** Inserts or moves many objects. Box `i` of `boxes` belongs to object `i`. */
-export function insertAll<T>(tree: Tree<T>, objects: T[], boxes: Float64Array): void {
-  const { ids, size } = tree;
+/**
+ * Inserts or moves many objects, and may keep both arrays. Box `i` of `boxes` belongs to object `i`.
+ * @param sameBoxes Whether an object listed twice is sure to have the same box both times.
+ */
+export function insertAll<T>(tree: Tree<T>, objects: T[], boxes: Float64Array, sameBoxes: boolean): void {
   const stride = 2 * tree.axes;
-  if (objects.length <= size / 2) {
-    return objects.forEach((object, i) => {
-      tree.work.values.set(boxes.subarray(i * stride, (i + 1) * stride));
+  if (!tree.size && objects.length && (!tree.ids || (sameBoxes && areDistinct(objects, boxes)))) {
+    tree.objects = objects;
+    tree.boxes = boxes;
+    tree.size = objects.length;
+    tree.collecting = true;
+  } else {
+    objects.forEach((object, i) => {
+      for (let side = 0; side < stride; side++) tree.work.values[side] = boxes[i * stride + side];
       insertOrMove(tree, object);
     });
   }
-  if (size) {
-    const slots = leafSlots(tree);
-    const all = new Float64Array(size * stride + boxes.length);
-    for (let i = 0; i < size * stride; i++)
-      all[i] = tree.boxes[slots[(i / stride) | 0] * stride + (i % stride)];
-    all.set(boxes, size * stride);
-    boxes = all;
-    objects = Array.from(slots, (slot) => tree.objects[slot] as T).concat(objects);
-  }
-  // An object's place in the list becomes its id. If it is listed twice, the later place wins.
-  let order = new Int32Array(objects.length);
-  for (let id = 0; id < order.length; id++) {
-    order[id] = id;
-    ids?.set(objects[id], id);
-  }
-  if (ids && ids.size < order.length) order = Int32Array.from(ids.values());
-  tree.size = order.length;
-  tree.objectSlots = new Array<number>(objects.length);
-  tree.freeIds = [];
-  pack(tree, order, boxes, objects);
+  if (tree.collecting) pack(tree);
 }
 
 /** Removes the object with this id, and returns it. */
 export function removeId<T>(tree: Tree<T>, id: number): T {
-  const slot = tree.objectSlots[id];
-  const object = tree.objects[slot] as T;
+  const object = tree.objects[id];
   if (--tree.size) {
-    tree.ids?.delete(object);
+    // An unfilled map must be filled while every id is still in use.
+    if (idOf(tree, object) === id) tree.ids!.delete(object);
     tree.freeIds.push(id);
-    detach(tree, slot);
-    addWear(tree, 1);
+    tree.objects[id] = undefined as T;
+    detach(tree, tree.slots[id]);
+    addWear(tree);
   } else clearTree(tree);
   return object;
 }
 
 /** Repacks after a number of edits proportional to the size, so the cost per edit stays constant. */
-function addWear<T>(tree: Tree<T>, amount: number): void {
-  if ((tree.wear += amount) > tree.size / 2 + 64)
-    pack(tree, leafSlots(tree), tree.boxes, tree.objects, tree.links);
+function addWear<T>(tree: Tree<T>): void {
+  if (++tree.wear > tree.size / 2 + 64) pack(tree);
 }
 
 /**
@@ -82,7 +81,7 @@ function moveInPlace<T>(tree: Tree<T>, slot: number): boolean {
   const box = tree.work.values;
   let escape = 0;
   let sides = 0;
-  for (let d = 0, at = tree.nodeSlots[nodeOf(slot)] * 2 * axes; d < axes; d++, at++) {
+  for (let d = 0, at = tree.parents[nodeOf(slot)] * 2 * axes; d < axes; d++, at++) {
     const min = boxes[at];
     const max = boxes[at + axes];
     if (box[d] < min) escape += min - box[d];

@@ -11,26 +11,33 @@ export const CAPACITY = 20;
 export interface Tree<T> {
   /** At least 2, so that queries can unroll X and Y. One dimension is stored with a Y of 0. */
   readonly axes: number;
-  /** The id of each object, when objects are unique. */
+  /** The id of each object, when objects are unique. Read it through `idOf`. */
   readonly ids: Map<T, number> | null;
   /** By slot: the minima, then the maxima. */
   boxes: Float64Array;
   /** By slot: a node, or the complement (`~id`) of an object's id. */
   links: Int32Array;
-  /** By slot, so that a query reads its results from adjacent memory. */
-  objects: (T | undefined)[];
   /** By node: the slots in use. */
   counts: number[];
   /** By node: 0 for a leaf. */
   heights: number[];
-  /** By node: the slot that holds it. */
-  nodeSlots: number[];
+  /** By node: the slot, in its parent, that holds it. */
+  parents: number[];
+  /** By id. A free id holds `undefined`. */
+  objects: T[];
   /** By id: the slot that holds the object. Ids outlive moves between slots, which spares updating `ids`. */
-  objectSlots: number[];
+  slots: number[];
   freeNodes: number[];
   freeIds: number[];
   size: number;
-  /** A weighted count of the edits that changed the structure since it was last packed. */
+  /**
+   * Whether objects are only being collected, as they are from when the tree is empty until something reads it.
+   * Meanwhile `boxes` goes by id, and the nodes mean nothing.
+   */
+  collecting: boolean;
+  /** The id after the one last moved. */
+  nextId: number;
+  /** How many objects have been removed or have changed leaf since it was last packed. */
   wear: number;
   /** How far moves have stretched their leaves, relative to the leaves' sizes, since one was relocated. */
   strain: number;
@@ -50,9 +57,10 @@ export function createTree<T>(dimensions: number, unique: boolean): Tree<T> {
 export function clearTree<T>(tree: Tree<T>): void {
   resetNodes(tree, 2);
   tree.ids?.clear();
-  tree.objectSlots = [];
+  tree.objects = [];
+  tree.slots = [];
   tree.freeIds = [];
-  tree.size = tree.strain = 0;
+  tree.size = tree.nextId = tree.strain = 0;
   link(tree, 0, createNode(tree, 0));
 }
 
@@ -60,12 +68,12 @@ export function clearTree<T>(tree: Tree<T>): void {
 export function resetNodes<T>(tree: Tree<T>, nodes: number): void {
   tree.boxes = new Float64Array(nodes * CAPACITY * 2 * tree.axes);
   tree.links = new Int32Array(nodes * CAPACITY);
-  tree.objects = new Array<T | undefined>(nodes * CAPACITY);
   tree.counts = [1];
   tree.heights = [1];
-  tree.nodeSlots = [0];
+  tree.parents = [0];
   tree.freeNodes = [];
   tree.wear = 0;
+  tree.collecting = false;
 }
 
 /** A node with no entries and no parent. Replaces `boxes` and `links` if they are full. */
@@ -73,12 +81,11 @@ export function createNode<T>(tree: Tree<T>, height: number): number {
   const { boxes, links } = tree;
   const node = tree.freeNodes.pop() ?? tree.counts.length;
   if (node * CAPACITY === links.length) {
-    const slots = (node + (node >> 1)) * CAPACITY;
-    (tree.boxes = new Float64Array(slots * 2 * tree.axes)).set(boxes);
-    (tree.links = new Int32Array(slots)).set(links);
-    tree.objects.length = slots;
+    const length = (node + (node >> 1)) * CAPACITY;
+    (tree.boxes = new Float64Array(length * 2 * tree.axes)).set(boxes);
+    (tree.links = new Int32Array(length)).set(links);
   }
-  tree.counts[node] = tree.nodeSlots[node] = 0;
+  tree.counts[node] = tree.parents[node] = 0;
   tree.heights[node] = height;
   return node;
 }
@@ -91,29 +98,27 @@ export function takeSlot<T>(tree: Tree<T>, node: number): number {
 /** Points a slot at a node or at `~id`, and that back at the slot. */
 export function link<T>(tree: Tree<T>, slot: number, target: number): void {
   tree.links[slot] = target;
-  if (target < 0) tree.objectSlots[~target] = slot;
-  else tree.nodeSlots[target] = slot;
+  if (target < 0) tree.slots[~target] = slot;
+  else tree.parents[target] = slot;
 }
 
-/** Fills a slot: its box from box number `index` of `source`, its link, and in a leaf its object. */
+/** Fills a slot: its box from box number `index` of `source`, and its link. */
 export function fillSlot<T>(
   tree: Tree<T>,
   slot: number,
   source: Float64Array,
   index: number,
   target: number,
-  object: T | undefined,
 ): void {
   const { boxes } = tree;
   const stride = 2 * tree.axes;
   for (let i = 0; i < stride; i++) boxes[slot * stride + i] = source[index * stride + i];
   link(tree, slot, target);
-  tree.objects[slot] = object;
 }
 
 /** Copies one slot over another. */
 export function moveSlot<T>(tree: Tree<T>, from: number, to: number): void {
-  fillSlot(tree, to, tree.boxes, from, tree.links[from], tree.objects[from]);
+  fillSlot(tree, to, tree.boxes, from, tree.links[from]);
 }
 
 /** Frees a slot by moving its node's last entry into it. Returns the node. */
@@ -121,7 +126,6 @@ export function vacateSlot<T>(tree: Tree<T>, slot: number): number {
   const node = nodeOf(slot);
   const last = node * CAPACITY + --tree.counts[node];
   if (last !== slot) moveSlot(tree, last, slot);
-  tree.objects[last] = undefined;
   return node;
 }
 
@@ -145,7 +149,7 @@ function outermost<T>(tree: Tree<T>, node: number, side: number): number {
 export function fitNode<T>(tree: Tree<T>, node: number): void {
   const stride = 2 * tree.axes;
   for (let side = 0; side < stride; side++) {
-    tree.boxes[tree.nodeSlots[node] * stride + side] = outermost(tree, node, side);
+    tree.boxes[tree.parents[node] * stride + side] = outermost(tree, node, side);
   }
 }
 
@@ -160,7 +164,7 @@ export function setSide<T>(tree: Tree<T>, slot: number, side: number, value: num
     boxes[slot * 2 * axes + side] = value;
     if (!slot || old === value) return;
     const node = nodeOf(slot);
-    slot = tree.nodeSlots[node];
+    slot = tree.parents[node];
     const bound = boxes[slot * 2 * axes + side];
     if (side < axes ? value > bound : value < bound) {
       if (old !== bound) return;
