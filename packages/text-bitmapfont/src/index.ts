@@ -4,8 +4,11 @@
  * @packageDocumentation
  */
 export { getDefaultFont } from './built-in/default-font';
+export { drawText, type DrawTextOptions } from './draw/draw-text';
+export type { TextFormat, TextOutline, TextShadow } from './draw/text-format';
 export type { BitmapFontData, DistanceField, FontMetrics, Glyph } from './font-data';
 export { BitmapFont, type BitmapFontOptions } from './font/bitmap-font';
+export { createCssFont, type CssFontOptions } from './font/css-font';
 export { loadBitmapFont, type LoadBitmapFontOptions } from './font/load-bitmap-font';
 export { escapeHtml } from './html/entities';
 export { parseHtml, type HtmlSpan } from './html/parse-html';
@@ -13,7 +16,5 @@ export { characterAt, layoutText, measureText } from './layout/layout-text';
 export type { LayoutOptions, PlacedGlyph, TextLayout, TextLine, TextSpan } from './layout/text-layout';
 export { BitmapFontError } from './parse/bitmap-font-error';
 export { parseBitmapFont, type ParseBitmapFontOptions } from './parse/parse-bitmap-font';
-export type { TextFormat, TextOutline, TextShadow } from './draw/text-format';
-export { createCssFont, type CssFontOptions } from './font/css-font';
 export { setHtml, setText } from './view/set-text';
 export { Text, text, type TextOptions } from './view/text';

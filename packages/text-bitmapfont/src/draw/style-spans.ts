@@ -12,13 +12,15 @@ export interface SpanStyle {
   readonly underline: boolean;
 }
 
-/** Fills in what each span leaves to the format, and chooses its font. */
+/** Fills in what each span leaves to the format, and chooses its font. Gives null for plain text that needs neither. */
 export function styleSpans(
-  spans: readonly HtmlSpan[],
+  text: string,
+  spans: readonly HtmlSpan[] | null,
   format: FullFormat,
-): (TextSpan<BitmapFont> & SpanStyle)[] {
+): (TextSpan<BitmapFont> & SpanStyle)[] | null {
+  if (!spans && !format.bold && !format.italic) return null;
   const fonts = new Map(Object.entries(format.fonts).map(([name, font]) => [name.toLowerCase(), font]));
-  return spans.map((span) => {
+  return (spans ?? [{ text }]).map((span) => {
     const {
       color = format.color,
       bold = format.bold,

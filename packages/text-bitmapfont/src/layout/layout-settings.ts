@@ -6,7 +6,8 @@ import type { LayoutOptions } from './text-layout';
 export type LayoutSettings = Required<LayoutOptions>;
 
 export function toSettings(options: LayoutOptions, defaultSize: number): LayoutSettings {
-  if (typeof options !== 'object' || !options) refuse('options', 'an object', options);
+  if (typeof options !== 'object' || !options || options instanceof Promise)
+    refuse('options', 'an object', options);
   const { size = defaultSize, maxWidth = Infinity, maxHeight = Infinity, maxLines = Infinity } = options;
   const { align = { sx: 0, sy: 0 }, ellipsis = false, fallbackFonts = [] } = options;
   if (!Number.isFinite(align?.sx + align?.sy)) refuse('align', 'an Anchor', align);

@@ -193,8 +193,7 @@ export class Text extends View {
   get layout(): Readonly<TextLayout<BitmapFont>> {
     if (this._stale) {
       const { _settings: settings, _text: text } = this;
-      const spans = this._html?.spans ?? (settings.bold || settings.italic ? [{ text }] : null);
-      const styled = (this._styles = spans && styleSpans(spans, settings));
+      const styled = (this._styles = styleSpans(text, this._html?.spans ?? null, settings));
       layoutWithSettings(settings.font, styled ?? text, settings, this._layout);
       this._stale = false;
     }
