@@ -1,0 +1,123 @@
+// Usage: npm run bench -- engine [workload… | canvas | memory | scaling | soak] [--profile]
+// With no name it runs the rows that have targets, then the memory checks.
+import { cpus } from 'node:os';
+import { launchBrowser } from '../../../scripts/browser/chromium.mjs';
+import { report, summarize } from '../../harness/compare';
+import { rows, scalingRows, type Row } from './rows';
+import { serveSides } from './server';
+import { Side } from './side';
+
+const names = process.argv.slice(2).filter((arg) => !arg.startsWith('--'));
+const profiling = process.argv.includes('--profile');
+const server = await serveSides();
+const browser = await launchBrowser();
+const open = (name: string): Promise<Side> => Side.open(browser, server.url, name);
+const top = (entries: [string, number][]): string =>
+  entries
+    .slice(0, 14)
+    .map(([name, value]) => `${name} ${value.toFixed(2)}`)
+    .join(', ');
+
+/** Glyphs and shape edges are filtered differently by each engine, so pictures are compared loosely. */
+async function checkSameScene(ours: Side, other: Side): Promise<void> {
+  const [a, b] = [await ours.finish(), await other.finish()];
+  const ink = a.picture.reduce((sum, value) => sum + value, 0);
+  const difference =
+    a.picture.reduce((sum, value, i) => sum + Math.abs(value - b.picture[i]), 0) / (ink || 1);
+  const drift = Math.abs(a.checksum - b.checksum) / (a.checksum || 1);
+  if (ink + a.checksum === 0 || difference > 0.15 || drift > 0.02) {
+    process.exitCode = 1;
+    console.log(
+      `  NOT THE SAME SCENE as ${other.name}: pictures differ by ${difference.toFixed(3)}, results by ${drift.toFixed(3)}`,
+    );
+  }
+}
+
+async function measure(row: Row): Promise<void> {
+  const { workload, count, ours = 'inlay', peers = ['pixi'], beside = [], frames = 10 } = row;
+  // Creation can be timed only once in a page, so it gets new pages and the others get new turns.
+  const once = workload === 'create';
+  const times = new Map<string, Side['times']>();
+  for (let pages = once ? 5 : 1; pages > 0; pages--) {
+    const sides: Side[] = [];
+    for (const name of [ours, ...peers, ...beside]) {
+      const side = await open(name);
+      await side.start(workload, count);
+      if (!once) await side.run(frames * 2, true);
+      sides.push(side);
+    }
+    for (let turn = once ? 1 : 3; turn > 0; turn--)
+      for (const side of sides) await side.run(once ? 1 : frames);
+    for (const other of sides.slice(1)) await checkSameScene(sides[0], other);
+    for (const side of sides) {
+      const { main = [], whole = [] } = times.get(side.name) ?? {};
+      times.set(side.name, { main: [...main, ...side.times.main], whole: [...whole, ...side.times.whole] });
+      await side.close();
+    }
+  }
+  for (const span of ['main', 'whole'] as const) {
+    if (span === 'whole' && row.whole === undefined && row.main !== undefined && !profiling) continue;
+    const timing = (name: string) => summarize(times.get(name)![span]);
+    const best = peers.reduce((a, b) => (timing(a).median <= timing(b).median ? a : b));
+    const work = `${workload}, ${count.toLocaleString('en')}, ${span === 'main' ? 'main thread' : 'whole frame'}`;
+    report(work, timing(ours), best, timing(best), row[span]);
+    for (const name of beside) report(`  beside ${name}`, timing(ours), name, timing(name));
+  }
+}
+
+async function profile({ workload, count, ours = 'inlay', frames = 10 }: Row): Promise<void> {
+  const side = await open(ours);
+  await side.start(workload, count);
+  if (workload !== 'create') await side.run(frames * 2, true);
+  console.log(`  profile, ms per frame: ${top(await side.profile(workload === 'create' ? 1 : frames * 2))}`);
+  await side.close();
+}
+
+async function measureMemory(): Promise<void> {
+  const perSprite: number[] = [];
+  for (const name of ['inlay', 'pixi']) {
+    const side = await open(name);
+    const empty = await side.heap();
+    await side.start('moving', 50_000);
+    await side.run(3, true);
+    perSprite.push(((await side.heap()) - empty) / 50_000);
+    await side.close();
+  }
+  report('heap per sprite', summarize([perSprite[0]]), 'pixi', summarize([perSprite[1]]), 0.5, 'bytes');
+
+  const steady = await open('inlay');
+  await steady.start('moving', 5000);
+  await steady.run(600, true);
+  const allocations = await steady.allocations(100);
+  const total = allocations.reduce((sum, [, bytes]) => sum + bytes, 0);
+  console.log(`allocated per frame with 5,000 moving: ${Math.round(total)} bytes (${top(allocations)})`);
+  await steady.close();
+}
+
+async function measureLongRun(): Promise<void> {
+  const side = await open('inlay');
+  await side.start('churn', 1000);
+  const heaps: number[] = [];
+  for (let i = 0; i < 5; i++) {
+    await side.run(2000, true);
+    heaps.push(Math.round((await side.heap()) / 1000));
+  }
+  console.log(`heap after each 2,000 frames of churn: ${heaps.join(', ')} kB`);
+  await side.close();
+}
+
+try {
+  console.log(`Chromium ${browser.version()} with software WebGL, ${cpus().length} × ${cpus()[0].model}`);
+  const chosen = rows.filter(
+    (row) => names.length === 0 || names.includes(row.ours === 'inlay-canvas' ? 'canvas' : row.workload),
+  );
+  for (const row of names.includes('scaling') ? scalingRows : chosen) {
+    await measure(row);
+    if (profiling) await profile(row);
+  }
+  if (names.length === 0 || names.includes('memory')) await measureMemory();
+  if (names.includes('soak')) await measureLongRun();
+} finally {
+  await browser.close();
+  server.close();
+}

@@ -1,0 +1,46 @@
+import type { WorkloadName } from './workloads';
+
+/** One workload at one size, and what it is held to. */
+export interface Row {
+  workload: WorkloadName;
+  count: number;
+  /** Default `'inlay'`. */
+  ours?: string;
+  /** Ways to set up the peer, of which the fastest counts. Default `['pixi']`. */
+  peers?: string[];
+  /** Sides that are shown for scale, and held to nothing. */
+  beside?: string[];
+  /** The highest ratio to the peer that is on target: for the main thread, and for the whole frame. */
+  main?: number;
+  whole?: number;
+  /** Frames per turn. Each side warms up for two turns, then takes three, in alternation. Default 10. */
+  frames?: number;
+}
+
+const SCALING: WorkloadName[] = ['moving', 'few', 'churn', 'blink', 'reorder', 'hit'];
+
+/** The rows with targets. */
+export const rows: Row[] = [
+  { workload: 'moving', count: 50_000, main: 0.4, whole: 0.9, beside: ['bare', 'particles'] },
+  { workload: 'nested', count: 50_000, main: 0.5, frames: 6 },
+  { workload: 'few', count: 50_000, main: 0.5, frames: 20 },
+  { workload: 'churn', count: 50_000, main: 0.15, frames: 15 },
+  { workload: 'blink', count: 50_000, main: 0.15, frames: 15 },
+  { workload: 'reorder', count: 50_000, main: 0.15, frames: 15 },
+  { workload: 'camera', count: 500_000, whole: 0.1, peers: ['pixi', 'pixi?culled'], frames: 5 },
+  { workload: 'hit', count: 50_000, main: 0.05 },
+  { workload: 'shapes', count: 1000, main: 0.7, ours: 'inlay?antialias', peers: ['pixi?antialias'] },
+  { workload: 'labels', count: 2000, main: 0.5 },
+  { workload: 'layout', count: 100_000, main: 0.5 },
+  { workload: 'create', count: 50_000, main: 0.5 },
+  { workload: 'moving', count: 5000, ours: 'inlay-canvas', peers: ['konva'] },
+];
+
+/** The same work in smaller and larger scenes. */
+export const scalingRows: Row[] = [
+  ...SCALING.flatMap((workload) => [
+    { workload, count: 5000, frames: 30 },
+    { workload, count: 500_000, frames: 3 },
+  ]),
+  { workload: 'camera', count: 50_000, peers: ['pixi', 'pixi?culled'] },
+];
