@@ -110,7 +110,9 @@ export class VectorPath implements PathData {
     checkAngle('start', start);
     checkAngle('end', end);
     const direction = counterclockwise ? -1 : 1;
-    const turns = (end.ratio - start.ratio) * direction;
+    const apart = (end.ratio - start.ratio) * direction;
+    // From 10° to 370° is a whole turn, though the subtraction misses it by a digit.
+    const turns = Math.abs(apart - Math.round(apart)) < 1e-14 ? Math.round(apart) : apart;
     // As in browsers, whole turns against the direction also give a circle: arc(…, 0°, 360°, true) is one.
     const sweep = turns >= 0 ? Math.min(turns, 1) : (turns % 1) + 1;
     const startX = x + radius * start.cosine;

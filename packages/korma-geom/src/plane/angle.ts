@@ -1,4 +1,4 @@
-import { checkFinite } from '../values/checks';
+import { checkAngle, checkFinite } from '../values/checks';
 import { EPSILON, mix, near } from '../values/scalar';
 import type { PointLike } from '../values/shapes';
 
@@ -65,6 +65,11 @@ export class Angle {
     return new Angle(checkFinite('degrees', degrees) / 360);
   }
 
+  /** A copy of any `{ ratio }`, such as parsed JSON. */
+  static from(angle: { readonly ratio: number }): Angle {
+    return Angle.fromRatio(angle.ratio);
+  }
+
   /** The direction of the vector (x, y), from -180° to 180°. Note that y comes first, as in `Math.atan2`. */
   static atan2(y: number, x: number): Angle {
     // Adding 0 turns -0 into 0, which would otherwise swing the result by a half or a whole turn.
@@ -115,12 +120,12 @@ export class Angle {
 
   /** The sum, not wrapped. */
   plus(other: Angle): Angle {
-    return Angle.fromRatio(this.ratio + other.ratio);
+    return new Angle(this.ratio + checkAngle('other', other));
   }
 
   /** The difference, not wrapped. */
   minus(other: Angle): Angle {
-    return Angle.fromRatio(this.ratio - other.ratio);
+    return new Angle(this.ratio - checkAngle('other', other));
   }
 
   /** A multiple, not wrapped. `times(-1)` turns the other way. */
@@ -130,7 +135,7 @@ export class Angle {
 
   /** The smallest turn that leads to `other`, in (-180°, 180°]: from 0° to 350° it is -10°. */
   shortDistanceTo(other: Angle): Angle {
-    return other.minus(this).normalizedHalf;
+    return this.minus(other).times(-1).normalizedHalf;
   }
 
   /** Blends along the shorter arc: halfway from 350° to 10° is 0°. The result is in [0°, 360°). */
@@ -140,7 +145,7 @@ export class Angle {
 
   /** Blends the plain numbers, so it can spin many turns: halfway from 350° to 10° is 180°. */
   lerpUnwrapped(other: Angle, t: number): Angle {
-    return Angle.fromRatio(mix(this.ratio, other.ratio, t));
+    return Angle.fromRatio(mix(this.ratio, checkAngle('other', other), t));
   }
 
   /** Whether both hold the same number of turns. Compare `normalized` angles to ignore whole turns. */

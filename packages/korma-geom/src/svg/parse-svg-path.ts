@@ -3,6 +3,9 @@ import { Angle } from '../plane/angle';
 import { reject } from '../values/checks';
 import { PathScanner, SvgPathError } from './path-scanner';
 
+/** Far beyond any drawing, and small enough that measuring the path cannot overflow. */
+const LARGEST_ARC = 1e100;
+
 /**
  * Reads the `d` attribute of an SVG `<path>`: every command, absolute and relative, with repeats and without
  * separators, as minifiers write it. Blank text and `none` give an empty path. Time is linear in the text's length.
@@ -99,8 +102,8 @@ function readStep(
         (pen.x = readX()),
         (pen.y = readY()),
       );
-      // Scaling up a needle of an ellipse until it spans the chord can overflow its long axis.
-      if (!path.coords.slice(before).every(Number.isFinite))
+      // Scaling up a needle of an ellipse until it spans the chord can make its long axis of any size.
+      if (!path.coords.slice(before).every((value) => Math.abs(value) < LARGEST_ARC))
         throw new SvgPathError(offset, 'the arc is too large to represent');
       break;
     }

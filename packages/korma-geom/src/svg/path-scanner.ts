@@ -18,8 +18,6 @@ const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 export class PathScanner {
   offset: number;
   private readonly _text: string;
-  /** A comma may only stand between two numbers. */
-  private _afterComma = false;
 
   constructor(text: string) {
     this._text = text;
@@ -33,7 +31,7 @@ export class PathScanner {
 
   /** Whether the command goes on with another set of arguments. */
   hasNumber(): boolean {
-    return this._afterComma || (!this.isDone() && '0123456789+-.'.includes(this._text[this.offset]));
+    return !this.isDone() && '0123456789+-.'.includes(this._text[this.offset]);
   }
 
   /** Reads one of the letters in `allowed`. */
@@ -49,7 +47,7 @@ export class PathScanner {
     NUMBER.lastIndex = this.offset;
     if (!NUMBER.test(this._text)) this._fail('a number');
     const value = Number(this._text.slice(this.offset, NUMBER.lastIndex));
-    // Browsers stop at the range of a 32-bit float too. Within it, no later arithmetic can overflow.
+    // Browsers stop at the range of a 32-bit float too.
     if (Math.abs(value) > 3.4e38) this._fail('a number between -3.4e38 and 3.4e38');
     this._endArgument(NUMBER.lastIndex);
     return value;
@@ -63,11 +61,11 @@ export class PathScanner {
     return digit === '1';
   }
 
+  /** As in browsers, one comma may follow any argument, even the last of its command. */
   private _endArgument(end: number): void {
     this.offset = end;
     this._skipSpace();
-    this._afterComma = this._text[this.offset] === ',';
-    if (!this._afterComma) return;
+    if (this._text[this.offset] !== ',') return;
     this.offset++;
     this._skipSpace();
   }

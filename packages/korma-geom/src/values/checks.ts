@@ -21,11 +21,12 @@ export function checkIndex(name: string, index: number, count: number): number {
     : reject(name, `a whole number of 0 or more and below ${count}`, index);
 }
 
-export function checkAngle(name: string, angle: { readonly ratio: number }): void {
+/** Returns the angle's ratio. */
+export function checkAngle(name: string, angle: { readonly ratio: number }): number {
   if (typeof angle?.ratio !== 'number') {
     throw new TypeError(`${name} must be an Angle, such as Angle.fromDegrees(90), got ${String(angle)}`);
   }
-  checkFinite(name, angle.ratio);
+  return checkFinite(name, angle.ratio);
 }
 
 // The checks of whole values build a field's name only once they have found a fault.
