@@ -4,3 +4,4 @@
  * @packageDocumentation
  */
 export { mountStage, type MountedStage, type MountOptions, type UnmountOptions } from './mount/mount-stage';
+export { mirrorStage, type MirrorOptions } from './mirror/mirror-stage';

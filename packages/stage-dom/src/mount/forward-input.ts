@@ -53,6 +53,11 @@ export function forwardPointers(stage: Stage, canvas: HTMLCanvasElement, signal:
   signal.addEventListener('abort', () => stage.dispatch({ type: 'reset' }));
 }
 
+/** Whether a page is too short for its visitor to be scrolling it with the keyboard. */
+export function fitsWindow(page: Document): boolean {
+  return page.documentElement.scrollHeight < page.defaultView!.innerHeight * 1.1;
+}
+
 /** Makes the canvas focusable, and feeds the stage the keys that are meant for it. */
 export function forwardKeys(
   stage: Stage,
@@ -66,8 +71,7 @@ export function forwardKeys(
   const release = (): boolean => stage.dispatch({ type: 'blur' });
   const forward = (event: KeyboardEvent): void => {
     const [target] = event.composedPath();
-    const unfocused =
-      target === page.body && (globalKeys ?? page.documentElement.scrollHeight < window.innerHeight * 1.1);
+    const unfocused = target === page.body && (globalKeys ?? fitsWindow(page));
     if (!event.key || !(target === canvas || unfocused)) return;
     if (dispatchEvent(stage, event)) event.preventDefault();
     // macOS sends no keyup for a key that is let go while Command is held.

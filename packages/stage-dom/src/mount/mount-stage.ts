@@ -34,6 +34,8 @@ export interface MountedStage<Backend extends RenderBackend = RenderBackend> {
   readonly backend: Backend;
   /** The canvas that shows it. */
   readonly canvas: HTMLCanvasElement;
+  /** How many frames have been drawn. It stands still while the stage is idle. */
+  readonly framesDrawn: number;
   /** Aborted by `unmount`. Give it to your own listeners and downloads to end them with the rest. */
   readonly signal: AbortSignal;
   /**
@@ -71,7 +73,9 @@ export function mountStage<Backend extends RenderBackend>(
   const draw = (): void => {
     try {
       fit();
-      if (!signal.aborted && canvas.width && canvas.height && stage.needsRender) stage.render(backend);
+      if (signal.aborted || !canvas.width || !canvas.height || !stage.needsRender) return;
+      mounted.framesDrawn++;
+      stage.render(backend);
     } catch (error) {
       stage.reportError(error);
     }
@@ -95,12 +99,13 @@ export function mountStage<Backend extends RenderBackend>(
     if (!keep?.keepBackend) backend.destroy();
   };
 
+  const mounted = { stage, backend, canvas, signal, unmount, framesDrawn: 0 };
   let request = requestAnimationFrame(frame);
   const fit = followCanvas(stage, canvas, signal, draw);
   forwardPointers(stage, canvas, signal);
   forwardKeys(stage, canvas, signal, globalKeys);
   canvas.ownerDocument.addEventListener('visibilitychange', () => (lastTime = Infinity), { signal });
-  return { stage, backend, canvas, signal, unmount };
+  return mounted;
 }
 
 function check(ok: unknown, name: string, wanted: string, value: unknown): void {

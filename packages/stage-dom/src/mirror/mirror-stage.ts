@@ -1,0 +1,158 @@
+import { activate, clearFocus, focusedView, focusView, onAccessibilityEvent } from '@inlay2d/view-tree';
+import { dispatchEvent, fitsWindow } from '../mount/forward-input';
+import type { MountedStage } from '../mount/mount-stage';
+import { ARROWS, neighbour } from './arrow-navigation';
+import { addLiveRegion } from './live-region';
+import { coverCanvas, createOverlay } from './overlay';
+import { activeElement, StandIns } from './stand-ins';
+
+/** How {@link mirrorStage} presents a stage. */
+export interface MirrorOptions {
+  /** What a screen reader calls the whole. Default none. */
+  label?: string;
+  /**
+   * The ARIA role of the whole. Default `'group'`. With `'application'`, screen readers pass on the arrow
+   * and letter keys that they would otherwise keep for reading.
+   */
+  role?: string;
+  /** The CSS colour of the focus ring, which has a white edge to show on any background. Default `'#1a63d8'`. */
+  ringColor?: string;
+}
+
+/** While views move, the elements of those without the focus follow only once in this many frames. */
+const FRAMES_PER_SYNC = 12;
+
+const mirrored = /* @__PURE__ */ new WeakSet<MountedStage>();
+
+/**
+ * Opens a mounted stage to the keyboard and to screen readers. Each view described with `setAccessible` gets an unseen
+ * element over it, in a sibling of the canvas, and `announce` gets a live region. Tab goes in tree order, arrow keys by
+ * position, and Enter or Space activates; the stage hears each key first, and one that it uses does none of that.
+ *
+ * @returns A function that removes the mirror, which `unmount` also does. Throws if the stage has one already.
+ */
+export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}): () => void {
+  if (mounted?.signal?.aborted !== false || mirrored.has(mounted)) {
+    throw new TypeError(`mounted must be a running result of mountStage with no mirror yet, got ${mounted}`);
+  }
+  mirrored.add(mounted);
+  const { stage, canvas } = mounted;
+  const { label, role = 'group', ringColor = '#1a63d8' } = options;
+  const page = canvas.ownerDocument;
+  const controller = new AbortController();
+  const { signal } = controller;
+
+  const overlay = createOverlay(page);
+  const group = overlay.appendChild(page.createElement('div'));
+  group.setAttribute('role', role);
+  if (label !== undefined) group.setAttribute('aria-label', label);
+  const sayPolitely = addLiveRegion(overlay, 'polite');
+  const sayAtOnce = addLiveRegion(overlay, 'assertive');
+  const standIns = new StandIns(stage, group);
+
+  let changed = false;
+  let syncedFrame = 0;
+  let framesWaited = 0;
+
+  const hasFocus = (): boolean => group.contains(activeElement(group));
+  const focusCanvas = (): void => canvas.focus({ preventScroll: true });
+  const sync = (): void => {
+    changed = false;
+    syncedFrame = mounted.framesDrawn;
+    framesWaited = 0;
+    coverCanvas(overlay, canvas);
+    standIns.sync((element) => element === activeElement(group) && focusCanvas());
+  };
+  const showRing = (element: HTMLElement, shown: boolean): void => {
+    element.style.outline = shown ? `3px solid ${ringColor}` : 'none';
+    element.style.boxShadow = shown ? '0 0 0 5px #fff' : '';
+  };
+  const followFocus = (): void => {
+    const view = focusedView(stage);
+    if (!view) return void (hasFocus() && focusCanvas());
+    const idle = page.activeElement === page.body && fitsWindow(page);
+    // The stage may move the focus within itself, but not take it from the rest of the page.
+    if (!hasFocus() && activeElement(canvas) !== canvas && !idle) return;
+    if (changed || !standIns.elements.has(view)) standIns.sync(() => {});
+    standIns.elements.get(view)?.focus({ preventScroll: true });
+  };
+  const frame = (): void => {
+    request = requestAnimationFrame(frame);
+    const focused = hasFocus() && focusedView(stage);
+    if (changed || (syncedFrame !== mounted.framesDrawn && ++framesWaited >= FRAMES_PER_SYNC)) sync();
+    else if (focused && syncedFrame !== mounted.framesDrawn) standIns.place(focused);
+  };
+  const keyDown = (event: KeyboardEvent): void => {
+    const view = standIns.views.get(event.target!);
+    if (!view || !event.key) return;
+    showRing(event.target as HTMLElement, true);
+    if (dispatchEvent(stage, event)) return event.preventDefault();
+    if (event.ctrlKey || event.altKey || event.metaKey || signal.aborted) return;
+    const arrow = ARROWS[event.key];
+    if (event.key === 'Enter' || event.key === ' ') {
+      event.preventDefault();
+      if (!event.repeat) activate(view);
+    } else if (arrow) {
+      event.preventDefault();
+      sync();
+      const focusable = [...standIns.elements].filter(([, element]) => element.hasAttribute('tabindex'));
+      const next = neighbour(
+        view,
+        focusable.map(([candidate]) => candidate),
+        arrow,
+      );
+      if (next) focusView(next);
+    }
+  };
+
+  const on = <K extends keyof HTMLElementEventMap>(
+    type: K,
+    listener: (event: HTMLElementEventMap[K]) => void,
+  ): void => group.addEventListener(type, listener, { signal });
+  on('keydown', keyDown);
+  on('keyup', (event) => event.key && dispatchEvent(stage, event) && event.preventDefault());
+  on('click', ({ target }) => standIns.views.has(target!) && activate(standIns.views.get(target!)!));
+  on('focusin', ({ target }) => {
+    const view = standIns.views.get(target!);
+    if (!view) return;
+    coverCanvas(overlay, canvas);
+    standIns.place(view);
+    showRing(target as HTMLElement, (target as HTMLElement).matches(':focus-visible'));
+    focusView(view);
+  });
+  on('focusout', ({ target, relatedTarget }) => {
+    // The element is still the active one when it is the whole window that lost the focus.
+    if (activeElement(group) === target) return;
+    showRing(target as HTMLElement, false);
+    const leaving = !group.contains(relatedTarget as Node | null);
+    if (leaving && focusedView(stage) === standIns.views.get(target!)) clearFocus(stage);
+  });
+  // So that Tab never walks elements that are a frame out of date.
+  page.addEventListener('keydown', ({ key }) => key === 'Tab' && sync(), { signal });
+  page.addEventListener('scroll', () => coverCanvas(overlay, canvas), {
+    signal,
+    capture: true,
+    passive: true,
+  });
+
+  const unlisten = onAccessibilityEvent(stage, (event) => {
+    if (event.type === 'change') changed = true;
+    else if (event.type === 'focus') followFocus();
+    else (event.assertive ? sayAtOnce : sayPolitely)(event.text);
+  });
+  const remove = (): void => {
+    if (signal.aborted) return;
+    controller.abort();
+    cancelAnimationFrame(request);
+    unlisten();
+    if (hasFocus()) focusCanvas();
+    overlay.remove();
+    mirrored.delete(mounted);
+  };
+  mounted.signal.addEventListener('abort', remove, { signal });
+
+  let request = requestAnimationFrame(frame);
+  sync();
+  followFocus();
+  return remove;
+}
