@@ -36,6 +36,17 @@ test('moving, turning, fading and editing a sprite make no further canvas', () =
   expect(made).toHaveLength(1);
 });
 
+test('fading a tinted sprite through every opacity makes few canvases, and stays within three levels', () => {
+  const { frames, made, backend, list } = setUp();
+  list.backgroundColor = rgba(0, 0, 0);
+  for (let level = 255; level > 0; level--) {
+    frames(1, (r) => r.quad(sprite, 0, 0, 8, 8, rgba(119, 110, 101, level / 255)));
+    const pixel = pixelAt(backend.readPixels(), 4, 4);
+    [119, 110, 101].forEach((full, i) => expect(Math.abs(pixel[i] - (full * level) / 255)).toBeLessThan(3.5));
+  }
+  expect(made.length).toBeLessThan(20);
+});
+
 test('flat colours and quads out of sight need no canvas', () => {
   const { frames, made } = setUp();
   frames(50, (r, frame) => {

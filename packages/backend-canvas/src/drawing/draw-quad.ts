@@ -1,6 +1,7 @@
 import type { MatrixLike } from '@inlay2d/korma-geom';
 import type { CommandPage, QuadCommand } from '@inlay2d/render-commands';
 import type { CanvasCache } from '../cache/canvas-cache';
+import { FIELD_DETAIL } from '../pixels/shade-frame';
 import { tintOf } from '../pixels/tint';
 import type { Pen } from './pen';
 
@@ -51,7 +52,7 @@ export function drawQuad(
   if (style.sampling === 'sdf' || style.sampling === 'msdf') {
     // Quarter octaves, so that a zoom in progress reuses its glyphs.
     const scale = min(
-      sqrt((uLength * vLength) / frameWidth / frameHeight),
+      sqrt((uLength * vLength) / frameWidth / frameHeight) * FIELD_DETAIL,
       MAX_FIELD / max(frameWidth, frameHeight),
     );
     zoom = 2 ** (ceil(Math.log2(scale) * 4 - 0.01) / 4);
@@ -60,7 +61,7 @@ export function drawQuad(
   key[1] = floor(frames[at + 1]);
   key[2] = ceil(frames[at + 2]);
   key[3] = ceil(frames[at + 3]);
-  key[4] = tintOf(colors[slot]);
+  key[4] = tintOf(colors[slot], frameWidth * frameHeight > 1);
   key[5] = zoom;
   const { _image: image, _fill: fill, _pad: pad = 0 } = cache.cutout(bitmap, style, key);
 

@@ -2,6 +2,9 @@ import type { QuadStyle } from '@inlay2d/render-commands';
 import { createSampler, type Bounds, type Bytes } from './sampler';
 import { tintPixels, type Tint } from './tint';
 
+/** Pixels of a resolved distance field per device pixel. With only one, drawing it between pixels would blur it. */
+export const FIELD_DETAIL = 2;
+
 /**
  * Fills `target` with a frame as its style shows it, at `zoom` pixels per bitmap pixel and with a margin of
  * `pad` pixels that repeats the frame's edge.
@@ -28,7 +31,7 @@ export function shadeFrame(
         const level = sampling === 'msdf' ? max(min(r, g), min(max(r, g), texel[2])) : texel[channel];
         const inside = (level / 255 - 0.5) * distanceRange + dilate;
         texel[0] = texel[1] = texel[2] = 255;
-        texel[3] = sampling === 'alpha' ? level : (inside / (1 / zoom + softness) + 0.5) * 255;
+        texel[3] = sampling === 'alpha' ? level : (inside / (FIELD_DETAIL / zoom + softness) + 0.5) * 255;
       }
       for (let i = 0; i < 4; i++) data[at++] = texel[i];
     }

@@ -5,13 +5,17 @@ export type Tint = number;
 
 export const NO_TINT: Tint = 0xffffff;
 
-/** The hue of a premultiplied colour. A fading white stays exactly white, so a fade makes no new canvases. */
-export function tintOf(color: PackedColor): Tint {
+/**
+ * The hue of a premultiplied colour. Rounding makes it waver as a colour fades, and each hue of a bitmap costs
+ * a canvas, so `coarse` rounds a translucent one to steps that change the result by under three levels.
+ */
+export function tintOf(color: PackedColor, coarse?: boolean): Tint {
   const alpha = color >>> 24;
   if (alpha === 255) return color & NO_TINT;
+  const step = !coarse ? 1 : alpha > 80 ? 5 : alpha > 25 ? 17 : 51;
   let tint = 0;
   for (let shift = 0; shift < 24; shift += 8) {
-    tint |= Math.min(255, (((color >> shift) & 255) * 255) / alpha + 0.5) << shift;
+    tint |= Math.min(255, Math.round((((color >> shift) & 255) * 255) / alpha / step) * step) << shift;
   }
   return tint;
 }
