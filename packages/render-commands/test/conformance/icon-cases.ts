@@ -21,9 +21,10 @@ export function iconCases() {
       '320 Tabler icons are stroked',
       spread(tabler, 320).map((icon) => ({ ...icon, stroke: round })),
     ),
+    // Thin enough to leave over a pixel between lines one unit apart. The reference rounds a narrower gap to quarters.
     pathCase(
       '64 Material Design icons are stroked with miters',
-      spread(mdi.slice(7), 64).map((icon) => ({ ...icon, stroke: { thickness: 0.8, miterLimit: 4 } })),
+      spread(mdi.slice(7), 64).map((icon) => ({ ...icon, stroke: { thickness: 0.6, miterLimit: 4 } })),
     ),
     pathCase(
       '64 Tabler icons are filled even-odd',
