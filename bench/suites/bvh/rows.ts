@@ -298,9 +298,15 @@ function memory({ items, label }: Scene): void {
       `bytes per box, ${state}, ${label}: ${bytes} (at most 150: ${bytes <= 150 ? 'met' : 'MISSED'})`,
     );
   };
+  // Asking for an object makes the index build its map of identities.
+  index.has(items[0]);
   print('loaded');
   index.clear();
-  for (const item of items) index.insertOrUpdate(item, item);
+  for (const item of items) {
+    index.insertOrUpdate(item, item);
+    // A read ends the collecting, so the rest go into the tree itself, which leaves its nodes less full.
+    if (index.size === 1) index.envelope();
+  }
   print('inserted one by one');
   for (const item of items) {
     item.moveTo(item.x + 40 * (random() - 0.5), item.y + 40 * (random() - 0.5));

@@ -1,7 +1,6 @@
 import type { PointLike, RectangleLike, WritableRectangle } from '@inlay2d/korma-geom';
 import { BVHBase } from './api/bvh-base';
-import { finite } from './api/checks';
-import { readRectangle } from './api/read-rectangle';
+import { atLeast, finite } from './api/checks';
 import { viewOf, type BVH } from './bvh';
 
 /**
@@ -32,7 +31,15 @@ export class BVH2D<T> extends BVHBase<
 
   /** @internal */
   _readBox(rect: RectangleLike, values: Float64Array, at: number): void {
-    readRectangle(rect, values, at);
+    const x = atLeast(rect?.x, 'rect.x');
+    const y = atLeast(rect.y, 'rect.y');
+    const width = atLeast(rect.width, 'rect.width', 0);
+    const height = atLeast(rect.height, 'rect.height', 0);
+    values[at] = x;
+    values[at + 1] = y;
+    // An infinite size from minus infinity spans the whole axis, though the sum is NaN.
+    values[at + 2] = width < Infinity ? x + width : width;
+    values[at + 3] = height < Infinity ? y + height : height;
   }
 
   /** @internal */

@@ -7,10 +7,9 @@ import {
   type Vector3Like,
 } from '@inlay2d/korma-geom';
 import { atLeast, refuse } from './api/checks';
-import { readRectangle } from './api/read-rectangle';
 import type { BVHIntervals, BVHIntervalsLike, BVHRay } from './api/types';
 
-/** A rectangle or a 3D box as the intervals that `BVH` takes. A NaN or inverted rectangle throws. */
+/** A rectangle or a 3D box as the intervals that `BVH` takes. The numbers are checked when `BVH` is given them. */
 export function toBVH(shape: RectangleLike | AABB3DLike, out?: BVHIntervals): BVHIntervals;
 /** A 2D or 3D ray as the ray that `BVH` takes. The direction keeps its length. */
 export function toBVH(
@@ -29,11 +28,10 @@ export function toBVH(
 ): BVHIntervals | BVHRay {
   if (!shape || typeof shape !== 'object') refuse('shape', 'a rectangle, a 3D box or a ray', shape);
   if ('width' in shape) {
-    const values = new Float64Array(4);
-    readRectangle(shape, values, 0);
+    const { x, y, width, height } = shape;
     const { min, max } = (out = (out as BVHIntervals) ?? { min: [], max: [] });
-    fill(min, values[0], values[1]);
-    fill(max, values[2], values[3]);
+    fill(min, x, y);
+    fill(max, width === Infinity ? width : x + width, height === Infinity ? height : y + height);
   } else if ('min' in shape) {
     const { min, max } = (out = (out as BVHIntervals) ?? { min: [], max: [] });
     fill(min, shape.min.x, shape.min.y, shape.min.z);

@@ -267,8 +267,8 @@ describe('bad input', () => {
     [(i) => i.search(everywhere, null), TypeError, 'out must be an array, got null'],
     [(i) => i.collides(everywhere, 'a'), TypeError, 'filter must be a function, got "a"'],
     [(i) => i.nearest({ x: Infinity, y: 0 }), RangeError, 'point.x must be a finite number, got Infinity'],
-    [(i) => i.nearest(origin, -1), RangeError, 'k must be a number of 0 or more, got -1'],
-    [(i) => i.nearest(origin, 1.5), RangeError, 'k must be an integer, got 1.5'],
+    [(i) => i.nearest(origin, -1), RangeError, 'k must be an integer of 0 or more, got -1'],
+    [(i) => i.nearest(origin, 1.5), RangeError, 'k must be an integer of 0 or more, got 1.5'],
     [(i) => i.nearest(origin, 1, null), TypeError, 'options must be an object, got null'],
     [
       (i) => i.nearest(origin, 1, { maxDistance: NaN }),

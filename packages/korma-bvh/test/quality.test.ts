@@ -121,6 +121,17 @@ describe('the shape of the tree', () => {
     }
   });
 
+  it('holds no more memory after long use than it did early on', () => {
+    const index = new BVH2D();
+    const slots = [];
+    for (let i = 0; i < 100_000; i++) {
+      index.insertOrUpdate(square(i, i % 30), i);
+      index.remove(i - 1000);
+      slots.push(index._tree.links.length + index._tree.objects.length);
+    }
+    expect(Math.max(...slots.slice(-5000))).toBeLessThan(1.5 * Math.max(...slots.slice(0, 5000)));
+  });
+
   it('shrinks when most boxes are removed', () => {
     const items = make(scattered);
     const index = loaded(items);

@@ -7,8 +7,7 @@ function check(condition, what) {
 /** Throws unless the index is a balanced tree with tight boxes, in which every link leads both ways. */
 export function checkStructure(index) {
   index.envelope();
-  const { boxes, links, counts, heights, parents, slots, objects, freeNodes, freeIds, ids, axes, size } =
-    index._tree;
+  const { boxes, links, counts, heights, parents, slots, objects, freeIds, ids, axes, size } = index._tree;
   const seen = new Set();
   let nodes = 0;
   for (const pending = size ? [0] : []; pending.length; nodes++) {
@@ -36,7 +35,7 @@ export function checkStructure(index) {
   }
   check(seen.size === size && (!ids?.size || ids.size === size), 'the size is wrong');
   check(size + freeIds.length === objects.length, 'an id has leaked');
-  check(!size || nodes + freeNodes.length + 1 === counts.length, 'a node has leaked');
+  check(!size || nodes + 1 === counts.filter(Boolean).length, 'a node with entries hangs from nothing');
   check(
     freeIds.every((id) => objects[id] === undefined),
     'a removed object is still referenced',

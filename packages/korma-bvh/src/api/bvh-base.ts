@@ -173,7 +173,7 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    * @param options Limits, or just an `out` array.
    */
   nearest(point: Space['pointLike'], k = 1, options?: BVHListOptions<T, T> | T[]): T[] {
-    if (Math.floor(atLeast(k, 'k', 0)) !== k) refuse('k', 'an integer', k);
+    if (!(k >= 0) || Math.floor(k) !== k) refuse('k', 'an integer of 0 or more', k);
     this._readPoint(point, this._tree.work.values);
     return this._closest(k, options);
   }
@@ -186,7 +186,7 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
     ray: Space['rayLike'],
     options?: BVHListOptions<T, IntersectResult<T, Space['point']>> | IntersectResult<T, Space['point']>[],
   ): IntersectResult<T, Space['point']>[] {
-    return this._cast(ray, Infinity, options);
+    return this._closest(Infinity, options, this._aim(ray));
   }
 
   /** The first box that `ray` hits, or `null`. Much faster than `intersect`: it looks no farther. */
@@ -194,7 +194,7 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
     ray: Space['rayLike'],
     options?: BVHQueryOptions<T>,
   ): IntersectResult<T, Space['point']> | null {
-    return this._cast(ray, 1, options)[0] ?? null;
+    return this._closest<IntersectResult<T, Space['point']>>(1, options, this._aim(ray))[0] ?? null;
   }
 
   /**
@@ -279,17 +279,16 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
     refuse("ray's direction", 'of a length above 0', 0);
   }
 
-  private _cast<Hit = IntersectResult<T, Space['point']>>(
+  /** Makes `ray` the argument of the query, and returns what describes a hit of it. */
+  private _aim(
     ray: Space['rayLike'],
-    limit: number,
-    options?: BVHListOptions<T, Hit> | Hit[],
-  ): Hit[] {
+  ): (obj: T, slot: number, distance: number) => IntersectResult<T, Space['point']> {
     const { boxes, axes } = this._packed();
     const { values, contact } = this._setRay(ray);
-    return this._closest(limit, options, (obj, slot, intersect) => {
+    return (obj, slot, intersect) => {
       rayContact(boxes, slot * 2 * axes, axes, values, intersect, false, contact);
       return { obj, intersect, point: this._makePoint(contact, 0), normal: this._makePoint(contact, axes) };
-    });
+    };
   }
 
   private _closest<Result>(

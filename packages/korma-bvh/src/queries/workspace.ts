@@ -12,7 +12,7 @@ export interface Workspace {
   /** Whether an outer query is waiting on its filter, in which case the tree must not change. */
   readonly nested: boolean;
   /** The workspace for queries made by this one's filter. */
-  inner: Workspace | null;
+  inner?: Workspace;
 }
 
 /** A workspace for a tree with this many axes. */
@@ -21,11 +21,10 @@ export function createWorkspace(axes: number, nested: boolean): Workspace {
   return {
     values: new Float64Array(2 * axes),
     contact: new Float64Array(2 * axes),
-    pending: [0],
+    pending: [],
     keys: [0.5],
     found: [],
     nested,
-    inner: null,
   };
 }
 

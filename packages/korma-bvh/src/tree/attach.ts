@@ -2,7 +2,7 @@ import { sortKey } from '../packing/axis-order';
 import {
   CAPACITY,
   createNode,
-  fillSlot,
+  copyBox,
   fitNode,
   link,
   moveSlot,
@@ -45,7 +45,8 @@ export function attach<T>(tree: Tree<T>, id: number): void {
     }
     node = tree.links[slot];
   }
-  fillSlot(tree, takeSlot(tree, node), box, 0, ~id);
+  link(tree, takeSlot(tree, node), ~id);
+  copyBox(axes, box, 0, tree.boxes, tree.slots[id]);
 }
 
 /** Takes an object out of its leaf, along with any node that leaves empty. It must not be the only one. */
@@ -53,8 +54,7 @@ export function detach<T>(tree: Tree<T>, slot: number): void {
   const { axes } = tree;
   // An inverted box bounds nothing, so this leaves the boxes above tight around the rest.
   for (let side = 0; side < 2 * axes; side++) setSide(tree, slot, side, side < axes ? Infinity : -Infinity);
-  for (let node; !tree.counts[(node = vacateSlot(tree, slot))]; slot = tree.parents[node])
-    tree.freeNodes.push(node);
+  for (let node; !tree.counts[(node = vacateSlot(tree, slot))];) slot = tree.parents[node];
 }
 
 /**

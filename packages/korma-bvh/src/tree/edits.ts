@@ -1,7 +1,7 @@
 import { attach, detach } from './attach';
 import { areDistinct, idOf } from './identity';
 import { pack } from './pack';
-import { clearTree, nodeOf, setSide, type Tree } from './tree';
+import { clearTree, copyBox, nodeOf, setSide, type Tree } from './tree';
 
 /** One object is relocated each time moves have stretched their leaves by this share of a leaf's size. */
 const STRAIN_LIMIT = 0.1;
@@ -19,11 +19,10 @@ export function insertOrMove<T>(tree: Tree<T>, object: T): void {
   } else tree.nextId = (id + 1) % objects.length;
 
   if (tree.collecting) {
-    const { boxes, work } = tree;
-    const at = id * 2 * tree.axes;
+    const { boxes, axes } = tree;
     // Memory that is never written costs nothing, and packing drops this array.
-    if (at === boxes.length) (tree.boxes = new Float64Array(4 * at)).set(boxes);
-    for (let side = 0; side < 2 * tree.axes; side++) tree.boxes[at + side] = work.values[side];
+    if (id * 2 * axes === boxes.length) (tree.boxes = new Float64Array(4 * boxes.length)).set(boxes);
+    copyBox(axes, tree.work.values, 0, tree.boxes, id);
   } else if (known === undefined) attach(tree, id);
   else if (!moveInPlace(tree, tree.slots[id])) {
     detach(tree, tree.slots[id]);
@@ -37,7 +36,6 @@ export function insertOrMove<T>(tree: Tree<T>, object: T): void {
  * @param sameBoxes Whether an object listed twice is sure to have the same box both times.
  */
 export function insertAll<T>(tree: Tree<T>, objects: T[], boxes: Float64Array, sameBoxes: boolean): void {
-  const stride = 2 * tree.axes;
   if (!tree.size && objects.length && (!tree.ids || (sameBoxes && areDistinct(objects, boxes)))) {
     tree.objects = objects;
     tree.boxes = boxes;
@@ -45,7 +43,7 @@ export function insertAll<T>(tree: Tree<T>, objects: T[], boxes: Float64Array, s
     tree.collecting = true;
   } else {
     objects.forEach((object, i) => {
-      for (let side = 0; side < stride; side++) tree.work.values[side] = boxes[i * stride + side];
+      copyBox(tree.axes, boxes, i, tree.work.values, 0);
       insertOrMove(tree, object);
     });
   }

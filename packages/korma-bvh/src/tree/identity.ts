@@ -14,15 +14,18 @@ export function idOf<T>(tree: Tree<T>, object: T): number | undefined {
  */
 export function areDistinct(objects: readonly unknown[], boxes: Float64Array): boolean {
   const words = new Int32Array(boxes.buffer);
-  const shift = Math.clz32(2 * objects.length);
+  const shift = Math.clz32(1.5 * objects.length);
   const table = new Int32Array(1 << (32 - shift));
   for (let i = 0, at = 0, stride = words.length / objects.length, probes = 0; i < objects.length;) {
     let hash = 0;
     for (const end = at + stride; at < end;) hash = Math.imul((hash >>> 15) ^ hash ^ words[at++], 0x9e3779b1);
+    // An entry keeps the unused bits of its hash above its number, so other boxes are told apart without a look.
+    const tag = hash << (32 - shift);
     for (hash >>>= shift; table[hash]; hash = (hash + 1) % table.length) {
-      if (Object.is(objects[table[hash] - 1], objects[i]) || ++probes > words.length) return false;
+      const other = (table[hash] ^ tag) >>> 0;
+      if ((other <= i && Object.is(objects[other - 1], objects[i])) || ++probes > words.length) return false;
     }
-    table[hash] = ++i;
+    table[hash] = tag | ++i;
   }
   return true;
 }

@@ -27,7 +27,7 @@ export interface Tree<T> {
   objects: T[];
   /** By id: the slot that holds the object. Ids outlive moves between slots, which spares updating `ids`. */
   slots: number[];
-  freeNodes: number[];
+  /** Ids to use again. Emptied nodes are not reused: they wait for the next packing. */
   freeIds: number[];
   size: number;
   /**
@@ -71,21 +71,20 @@ export function resetNodes<T>(tree: Tree<T>, nodes: number): void {
   tree.counts = [1];
   tree.heights = [1];
   tree.parents = [0];
-  tree.freeNodes = [];
   tree.wear = 0;
   tree.collecting = false;
 }
 
-/** A node with no entries and no parent. Replaces `boxes` and `links` if they are full. */
+/** A node with no entries, to be linked to a parent. Replaces `boxes` and `links` if they are full. */
 export function createNode<T>(tree: Tree<T>, height: number): number {
   const { boxes, links } = tree;
-  const node = tree.freeNodes.pop() ?? tree.counts.length;
+  const node = tree.counts.length;
   if (node * CAPACITY === links.length) {
     const length = (node + (node >> 1)) * CAPACITY;
     (tree.boxes = new Float64Array(length * 2 * tree.axes)).set(boxes);
     (tree.links = new Int32Array(length)).set(links);
   }
-  tree.counts[node] = tree.parents[node] = 0;
+  tree.counts[node] = 0;
   tree.heights[node] = height;
   return node;
 }
@@ -102,23 +101,21 @@ export function link<T>(tree: Tree<T>, slot: number, target: number): void {
   else tree.parents[target] = slot;
 }
 
-/** Fills a slot: its box from box number `index` of `source`, and its link. */
-export function fillSlot<T>(
-  tree: Tree<T>,
-  slot: number,
+/** Copies box number `from` of `source` over box number `to` of `target`. */
+export function copyBox(
+  axes: number,
   source: Float64Array,
-  index: number,
-  target: number,
+  from: number,
+  target: Float64Array,
+  to: number,
 ): void {
-  const { boxes } = tree;
-  const stride = 2 * tree.axes;
-  for (let i = 0; i < stride; i++) boxes[slot * stride + i] = source[index * stride + i];
-  link(tree, slot, target);
+  for (let side = 0; side < 2 * axes; side++) target[to * 2 * axes + side] = source[from * 2 * axes + side];
 }
 
 /** Copies one slot over another. */
 export function moveSlot<T>(tree: Tree<T>, from: number, to: number): void {
-  fillSlot(tree, to, tree.boxes, from, tree.links[from]);
+  copyBox(tree.axes, tree.boxes, from, tree.boxes, to);
+  link(tree, to, tree.links[from]);
 }
 
 /** Frees a slot by moving its node's last entry into it. Returns the node. */
