@@ -36,6 +36,12 @@ describe.each(textual)('a %s file as people save it', (format) => {
     'Windows-1252': (s) => Buffer.from(s, 'latin1'),
     CRLF: (s) => s.replaceAll('\n', '\r\n'),
     CR: (s) => s.replaceAll('\n', '\r'),
+    comments: (s) =>
+      ({
+        text: `// A font\n# v2\n${s}`,
+        xml: s.replace('<font>', '<!-- A font -->$&'),
+        json: `// A font\n${s.replace('[', '[/* pages */')}`,
+      })[format],
     'no final newline': (s) => s.trimEnd(),
     'a final Ctrl+Z': (s) => `${s}\x1a`,
     'blank and indented lines': (s) => `\n\n${s.replaceAll('\n', ' \n\t\n  ')}`,
@@ -228,7 +234,7 @@ function readsOrRefuses(source) {
 }
 
 // Any of these would outlast the test's time limit if its cost were quadratic.
-test.each([' ', 'a', 'a ', '"', "'a", '=', ' a=', '<', '<a ', '<!--', '/', '1', '1,', '\\', '&', '\n'])(
+test.each([' ', 'a', 'a ', '"', "'a", '=', ' a=', '<', '<a ', '<!--', '/', '/*', '1', '1,', '\\', '&', '\n'])(
   'a megabyte of %j is read or refused',
   (piece) => {
     for (const start of [

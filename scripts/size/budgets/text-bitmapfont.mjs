@@ -29,7 +29,7 @@ export default [
   {
     name: 'text-bitmapfont: Text',
     code: from('text'),
-    maxBytes: 40_000,
+    maxBytes: 36_000,
     without: ['src/parse/', 'css-font', 'decode-png'],
   },
 ];

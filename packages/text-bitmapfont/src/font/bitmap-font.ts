@@ -60,9 +60,10 @@ export class BitmapFont implements FontMetrics {
     this.distanceField = toDistanceField(options.distanceField, data.distanceField);
 
     const fieldType = this.distanceField?.fieldType;
+    const slots: Glyph[][] = [];
     for (const glyph of data.glyphs.values()) {
       if (!glyph.width || !glyph.height) continue;
-      const { id, x, y, page, chnl } = glyph;
+      const { id, x, y, page } = glyph;
       const bitmap = pages[page];
       if (!bitmap) throw new RangeError(`glyph ${id} is on page ${page}, which has no image`);
       if (!(bitmap instanceof Bitmap)) refuse('each of pages', 'a Bitmap', bitmap);
@@ -71,11 +72,15 @@ export class BitmapFont implements FontMetrics {
           `glyph ${id} at ${x},${y} is outside page ${page}, which is ${bitmap.width}x${bitmap.height}: is it the wrong image?`,
         );
       }
-      this._pictures[pictureSlot(glyph)] ??=
-        chnl === 15 || fieldType === 'msdf'
-          ? preparePage(bitmap, fieldType, options)
-          : extractChannel(bitmap, chnl, options);
+      (slots[pictureSlot(glyph)] ??= []).push(glyph);
     }
+    slots.forEach((glyphs, slot) => {
+      const [{ page, chnl }] = glyphs;
+      this._pictures[slot] =
+        chnl === 15 || fieldType === 'msdf'
+          ? preparePage(pages[page], glyphs, fieldType, options)
+          : extractChannel(pages[page], chnl, options);
+    });
   }
 
   /** The glyph for a code point, or undefined if the font lacks it. A font that makes glyphs makes it now. */

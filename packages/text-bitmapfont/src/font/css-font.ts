@@ -19,6 +19,7 @@ type Side = 'Left' | 'Right' | 'Ascent' | 'Descent';
 interface TextContext {
   font: string;
   fillStyle: string;
+  textRendering: string;
   measureText(
     text: string,
   ): Record<'width' | `actualBoundingBox${Side}` | `fontBoundingBox${'Ascent' | 'Descent'}`, number>;
@@ -63,6 +64,8 @@ export function createCssFont(css: string, options: CssFontOptions = {}): Bitmap
   context.font = css;
   if (context.font.includes('999px')) refuseCss();
   context.fillStyle = '#fff';
+  // Hinting suits only the size that it was done for.
+  if (range) context.textRendering = 'geometricPrecision';
 
   const metrics = context.measureText('Hg');
   const base = Math.round(metrics.fontBoundingBoxAscent);

@@ -12,7 +12,7 @@ import { parseBitmapFont, type ParseBitmapFontOptions } from '../parse/parse-bit
 import { BitmapFont, type BitmapFontOptions, toDistanceField } from './bitmap-font';
 import { decodePng } from './decode-png';
 
-/** Options of {@link loadBitmapFont}. PNG pages are decoded by this package, so `decode` serves only other formats. */
+/** Options of {@link loadBitmapFont}. This package decodes PNG pages itself: `decode` gets interlaced ones and other formats. */
 export interface LoadBitmapFontOptions extends LoadOptions, BitmapFontOptions, ParseBitmapFontOptions {
   /**
    * The page images, in place of the files that the descriptor names: a list in page order, or a function of each name

@@ -64,7 +64,7 @@ export function parseBitmapFont(
   const font = new FontBuilder(text);
   const head = text.trimStart().slice(0, 4096);
   if (head[0] === '<') readXml(font, text);
-  else if (head[0] === '{') readJson(font, text);
+  else if (head[0] === '{' || (head[0] === '/' && /^\s*\{/m.test(head))) readJson(font, text);
   else if (/(^|\s)(info|common|chars?)\s+\w+\s*=/i.test(head)) readText(font, text);
   else font.fail(head ? `this is no BMFont file: it starts with ${describe(head)}` : 'the file is empty');
   return font.finish();

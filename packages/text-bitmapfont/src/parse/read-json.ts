@@ -7,20 +7,18 @@ const ESCAPES: Record<string, string> = { '"': '"', "'": "'", '\\': '\\', '/': '
 
 /**
  * Reads the JSON dialects: nested (`info`, `common`), flat, and converted from XML (`chars.char`). `JSON.parse` would
- * not give the line of a bad record, nor take the quotes, commas and backslashes that exporters' templates produce.
+ * not give the line of a bad record, nor take the comments, quotes, commas and backslashes that exporters' templates produce.
  */
 export function readJson(font: FontBuilder, source: string): void {
-  const space = /\s*/y;
+  const gap = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
   const word = /[^\s,:[\]{}"']+/y;
   const decimalComma = /-?\d+,\d+(?=\s*[,}])/y;
   let index = 0;
 
   const peek = (): string => {
-    space.lastIndex = index;
-    space.test(source);
-    const next = source[space.lastIndex] ?? font.fail('the file is cut short', index);
-    index = space.lastIndex;
-    return next;
+    const start = index;
+    while (take(gap));
+    return source[index] ?? font.fail('the file is cut short', start);
   };
   const unexpected = (): never =>
     font.fail(`unexpected ${describe(source.slice(index, index + 12))} in JSON`, index);
