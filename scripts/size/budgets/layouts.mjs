@@ -1,0 +1,8 @@
+export default [
+  {
+    name: 'grid track maths alone',
+    code: "export { layoutTracks, trackAt } from '@inlay2d/layouts'",
+    maxBytes: 700,
+    without: ['view-tree/', 'korma-geom/'],
+  },
+];
