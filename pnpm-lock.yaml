@@ -200,9 +200,6 @@ importers:
       '@inlay2d/korma-geom':
         specifier: workspace:^
         version: link:../korma-geom
-      '@inlay2d/layouts':
-        specifier: workspace:^
-        version: link:../layouts
       '@inlay2d/render-commands':
         specifier: workspace:^
         version: link:../render-commands

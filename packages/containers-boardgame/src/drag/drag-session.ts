@@ -1,0 +1,180 @@
+import type { Matrix, PointLike } from '@inlay2d/korma-geom';
+import type { Container, Playback, Stage, View } from '@inlay2d/view-tree';
+import { guarded } from '../guarded';
+import type { BoardView } from '../motion/board-view';
+import { flight, playPassages } from '../motion/glide';
+import { lift, type Lift } from '../motion/lift';
+import { timingOf } from '../motion/play';
+import { centerOf, getShownMatrix } from '../motion/shown-matrix';
+import { MOVE_TIME, type MoveOptions } from '../motion/transfer';
+import type { DraggableOptions, DropTargetOptions, PieceDrag } from './drag-types';
+import { targetsOn } from './drop-targets';
+import { canLand, land } from './landing';
+import { snapshot } from './snapshot';
+
+/** The course of a drag, whatever steers it. */
+export class DragSession implements PieceDrag<BoardView> {
+  readonly piece: BoardView;
+  readonly from: Container;
+  target: View | null = null;
+  point: PointLike;
+  /** The global matrix of each piece's picture. */
+  pictures: readonly Matrix[];
+  /** False from the moment of the drop or the cancel. */
+  open = true;
+  /** Lets go of whatever steers. Called once, before `onDrop`. */
+  release: () => void = () => {};
+  /** Called once, before `onEnd`. */
+  conclude: (dropped: boolean) => void = () => {};
+  /** The pictures as they were lifted. */
+  private readonly _starts: readonly Matrix[];
+  private readonly _parents: readonly (Container | null)[];
+  private _lifts: Lift[] = [];
+  private _entered: DropTargetOptions<BoardView> | undefined;
+
+  /** `grip` is the global point by which the pieces are held. */
+  constructor(
+    readonly stage: Stage,
+    readonly pieces: readonly BoardView[],
+    private readonly _grip: PointLike,
+    readonly byKeyboard: boolean,
+    private readonly _options: DraggableOptions<BoardView>,
+  ) {
+    const { scale = 1 } = _options;
+    const { x, y } = (this.point = _grip);
+    this.piece = pieces[0];
+    this.from = this.piece.parent!;
+    this._parents = pieces.map(({ parent }) => parent);
+    this._starts = this.pictures = pieces.map((piece) =>
+      getShownMatrix(piece).translated(-x, -y).scaled(scale).translated(x, y),
+    );
+  }
+
+  start(): void {
+    this._lifts = this.pieces.map((piece, i) => lift(piece, this.pictures[i], this.cancel));
+    if (!this._tell(this._options.onStart)) this.cancel();
+  }
+
+  /** Takes the pictures to where the grip is at a global point. */
+  hold({ x, y }: PointLike): void {
+    this.pictures = this._starts.map((start) => start.translated(x - this._grip.x, y - this._grip.y));
+    this._lifts.forEach((lifted, i) => {
+      lifted.from = this.pictures[i];
+      lifted.repaint();
+    });
+  }
+
+  /** Follows a pointer. */
+  steer(pointer: PointLike): void {
+    if (!this._intact()) return;
+    this.hold(pointer);
+    const points = [{ x: pointer.x, y: pointer.y }];
+    if (this._options.aim === 'center') points.unshift(this.pictures[0].transform(centerOf(this.piece)));
+    let target: View | null = null;
+    for (const point of points) {
+      this.point = point;
+      if ((target = this._targetAtPoint())) break;
+    }
+    this.enter(target);
+  }
+
+  /** Makes an accepting view, or none, the target. */
+  enter(target: View | null): void {
+    if (target !== this.target) {
+      this._leave();
+      if (!this.open) return;
+      this.target = target;
+      this._entered = target ? targetsOn(this.stage).get(target) : undefined;
+      this._tell(this._entered?.onEnter);
+    }
+    if (this.open) this._tell(this._options.onMove);
+  }
+
+  /** Whether `view` is a target that would take a drop at `point`. */
+  accepts(view: View): boolean {
+    const options = targetsOn(this.stage).get(view);
+    if (!options || this._carries(view)) return false;
+    let accepted = false;
+    guarded(this.stage, () => {
+      accepted =
+        (!!options.onDrop || canLand(this, view as Container)) &&
+        (!options.accepts || !!options.accepts(this));
+    });
+    return accepted;
+  }
+
+  /** Drops on `target`, which has just been found to accept, or with none cancels. */
+  drop(): void {
+    const { target, _entered: options } = this;
+    if (!this._intact() || !target || !options) return this.cancel();
+    this._close();
+    const restore = snapshot(this.pieces, target);
+    const dropped = this._tell(options.onDrop ?? (() => this.moveTo(target as Container)));
+    if (!dropped) restore();
+    this._end(dropped);
+  }
+
+  readonly moveTo = (container: Container, options: MoveOptions = {}): Playback =>
+    land(this, container, { time: this._options.time, ...options });
+
+  readonly cancel = (): void => {
+    if (!this.open) return;
+    this._close();
+    this._end(false);
+  };
+
+  /** A piece that the game has moved meanwhile is no longer the one that was picked up. */
+  private _intact(): boolean {
+    if (this.pieces.some(({ parent }, i) => parent !== this._parents[i])) this.cancel();
+    return this.open;
+  }
+
+  private _carries(view: View | null): boolean {
+    while (view && !this.pieces.includes(view as BoardView)) view = view.parent;
+    return view !== null;
+  }
+
+  /** The topmost that accepts; but a target gives way to any inside it, such as a pile under a label on the table. */
+  private _targetAtPoint(): View | null {
+    const asked = new Set<View>();
+    let found: View | null = null;
+    this.stage.hitTest(this.point, (hit) => {
+      if (this._carries(hit)) return false;
+      const lineage: View[] = [];
+      for (let at = hit; at.parent && at !== found; at = at.parent) lineage.push(at);
+      if (found && hit !== found && lineage.at(-1)?.parent !== found) return true;
+      found = lineage.find((view) => !asked.has(view) && asked.add(view) && this.accepts(view)) ?? found;
+      return found === hit;
+    });
+    return found ?? (this.accepts(this.stage) ? this.stage : null);
+  }
+
+  private _leave(): void {
+    const entered = this._entered;
+    this._entered = undefined;
+    this._tell(entered?.onLeave);
+  }
+
+  private _close(): void {
+    this.open = false;
+    this.release();
+    this._leave();
+  }
+
+  private _end(dropped: boolean): void {
+    const timing = timingOf({ time: this._options.time }, MOVE_TIME);
+    const flights = this.pieces.flatMap((piece, i) => {
+      const underWay = piece._lift !== null && piece._lift !== this._lifts[i];
+      return underWay || piece.stage !== this.stage ? [] : flight(piece, this.pictures[i], timing);
+    });
+    for (const lifted of this._lifts) lifted.land();
+    playPassages(this.stage, flights, timing);
+    if (!dropped) this.target = null;
+    this.conclude(dropped);
+    this._tell((drag) => this._options.onEnd?.(drag, dropped));
+  }
+
+  private _tell(handler: ((drag: PieceDrag<BoardView>) => void) | undefined): boolean {
+    return guarded(this.stage, () => handler?.(this));
+  }
+}

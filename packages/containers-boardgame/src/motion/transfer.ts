@@ -1,0 +1,58 @@
+import type { PointLike } from '@inlay2d/korma-geom';
+import type { Playback, TweenOptions } from '@inlay2d/view-tree';
+import { checkLength, refuse } from '../check';
+import { batchChanges } from '../containers/changes';
+import type { GameComponentContainer, Placement } from '../containers/game-component-container';
+import type { GameComponentView } from '../pieces/game-component-view';
+import { flight, playPassages, slide } from './glide';
+import { abortedPlayback, timingOf } from './play';
+import { getShownMatrix } from './shown-matrix';
+
+/** Where a `moveTo` puts its pieces, and how their pictures get there: by default in 250 ms, easing out. */
+export interface MoveOptions extends Placement, TweenOptions {
+  /** Milliseconds by which each piece sets out later than the one before. Default 0. */
+  stagger?: number;
+}
+
+export const MOVE_TIME = 250;
+
+/** Moves pieces from wherever they are. Handlers run once their pictures are under way. */
+export function transfer(
+  pieces: readonly GameComponentView[],
+  target: GameComponentContainer<GameComponentView>,
+  options: MoveOptions = {},
+): Playback {
+  if (typeof target?._checkArrival !== 'function') refuse('target', 'a GameComponentContainer', target);
+  const timing = timingOf(options, MOVE_TIME);
+  const stagger = checkLength('stagger', options.stagger ?? 0);
+  target._checkArrival(pieces, options);
+  const aborted = abortedPlayback(target, timing);
+  if (aborted) return aborted;
+
+  const { stage } = target;
+  const moving = new Set(pieces);
+  const animated = stage !== null && timing.time! + timing.delay! + stagger > 0;
+  const starts = pieces.map((piece) => (animated && piece.stage === stage ? getShownMatrix(piece) : null));
+  const bystanders = new Map<GameComponentView, PointLike>();
+  for (const container of new Set([target, ...pieces.map((piece) => piece.container)])) {
+    if (!animated || !container?._makesRoom) continue;
+    for (const piece of container) if (!moving.has(piece)) bystanders.set(piece, { x: piece.x, y: piece.y });
+  }
+
+  return batchChanges(() => {
+    target._receive(pieces, options);
+    const passages = pieces.flatMap((piece, i) => {
+      const start = starts[i];
+      if (start) return flight(piece, start, { ...timing, delay: timing.delay! + i * stagger });
+      while (piece._lift) piece._lift.land();
+      return [];
+    });
+    for (const [piece, { x, y }] of bystanders) {
+      const { localMatrix, _slide: old } = piece;
+      if ((x === piece.x && y === piece.y) || !Number.isFinite(1 / localMatrix.determinant + x + y)) continue;
+      const offset = localMatrix.inverted().transformVector({ x: x - piece.x, y: y - piece.y });
+      passages.push(slide(piece, { x: offset.x + (old?.x ?? 0), y: offset.y + (old?.y ?? 0) }, timing));
+    }
+    return playPassages(target, passages, timing);
+  });
+}

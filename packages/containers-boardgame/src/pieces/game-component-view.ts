@@ -1,0 +1,112 @@
+import type { PointLike } from '@inlay2d/korma-geom';
+import type { Recorder } from '@inlay2d/render-commands';
+import { SizedView, type Playback, type SizedViewOptions } from '@inlay2d/view-tree';
+import { checkLength } from '../check';
+import type { GameComponentContainer } from '../containers/game-component-container';
+import { isPaintingLifted, recordNothing, type Lift } from '../motion/lift';
+import { transfer, type MoveOptions } from '../motion/transfer';
+import { outlineHolds, roundedArea } from '../visuals/area';
+import type { Visual, VisualArea } from '../visuals/visual';
+
+/** Starting values for any piece. */
+export interface GameComponentViewOptions extends SizedViewOptions {
+  /** {@inheritDoc GameComponentView.cornerRadius} */
+  cornerRadius?: number;
+}
+
+/**
+ * The base of all pieces: a box that shows a {@link Visual}, and is in at most one container. Extend one of its
+ * subclasses to give a piece the fields of your game. If you override `record`, call the inherited one first.
+ */
+export abstract class GameComponentView extends SizedView {
+  /** @internal */
+  _container: GameComponentContainer<GameComponentView> | null = null;
+  /** @internal */
+  _lift: Lift | null = null;
+  /** @internal How far the picture is from the piece, in the piece's coordinates, while it makes room for another. */
+  _slide: PointLike | null = null;
+  private _cornerRadius: number;
+  private _area: VisualArea | null = null;
+
+  /** The last two arguments give the size where the options do not. */
+  constructor(options: GameComponentViewOptions, defaultWidth: number, defaultHeight: number) {
+    super(options, defaultWidth, defaultHeight);
+    this._cornerRadius = checkLength('cornerRadius', options.cornerRadius ?? 0);
+  }
+
+  /** The `parent`, if that is a board-game container; otherwise null. */
+  get container(): GameComponentContainer<GameComponentView> | null {
+    return this._container;
+  }
+
+  /** Rounds the outline, for visuals and for hits. Default 0; half the size or more makes a disc. Hexagons ignore it. */
+  get cornerRadius(): number {
+    return this._cornerRadius;
+  }
+  set cornerRadius(value: number) {
+    this._cornerRadius = checkLength('cornerRadius', value);
+    this.invalidate();
+  }
+
+  /** Sets `width` and `height`, or if either is bad, neither. */
+  resize(width: number, height: number): void {
+    checkLength('height', height);
+    this.width = width;
+    this.height = height;
+  }
+
+  /**
+   * Puts this piece into `target` at once, from wherever it is, and lets its picture glide there above everything else.
+   * A piece that was on no stage just appears. Cancelling the result ends the glide, and does not undo the move.
+   * Throws, changing nothing, for a bad place or a target that does not take this kind of piece.
+   */
+  moveTo(target: GameComponentContainer<GameComponentView>, options?: MoveOptions): Playback {
+    return transfer([this], target, options);
+  }
+
+  /** Inside the outline. A piece in a {@link Satchel} is never hit. */
+  override hitTestLocal(point: PointLike): boolean {
+    if (this._container?._hidesPieces || !super.hitTestLocal(point)) return false;
+    const x = point.x + this.anchorX * this.width;
+    return outlineHolds((this._area ??= this._makeArea()), { x, y: point.y + this.anchorY * this.height });
+  }
+
+  /** The visual to draw now, or null for none. Call `invalidate` when it changes. */
+  protected abstract shownVisual(): Visual | null;
+
+  /** Records the visual, unless the piece is hidden or its picture is elsewhere. */
+  protected override record(recorder: Recorder): void {
+    const { matrix } = recorder;
+    if (!isPaintingLifted(this)) {
+      const container = this._container;
+      if (this._lift || container?._lift || container?._hidesPieces) return recordNothing(recorder);
+      if (this._slide) matrix.pretranslated(this._slide.x, this._slide.y, matrix);
+    }
+    const area = (this._area ??= this._makeArea());
+    const { a, b, c, d, tx, ty } = matrix;
+    matrix.pretranslated(-this.anchorX * area.width, -this.anchorY * area.height, matrix);
+    this._pose?.(recorder);
+    if (area.width > 0 && area.height > 0) this.shownVisual()?.record(recorder, area);
+    matrix.setTo(a, b, c, d, tx, ty);
+  }
+
+  /** Says that the piece's size or look has changed. */
+  protected override invalidate(): void {
+    this._area = null;
+    super.invalidate();
+    (this._lift ?? this._container?._lift)?.repaint();
+  }
+
+  /** @internal */
+  _repaint(): void {
+    this.invalidate();
+  }
+
+  /** @internal */
+  _makeArea(): VisualArea {
+    return roundedArea(this.width, this.height, this._cornerRadius);
+  }
+
+  /** @internal Lets an animation bend the matrix, whose origin is the top left corner. */
+  _pose?(recorder: Recorder): void;
+}
