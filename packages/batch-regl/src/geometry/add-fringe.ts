@@ -1,0 +1,112 @@
+import earcut from 'earcut';
+import type { MatrixLike } from '@inlay2d/korma-geom';
+import type { Outline } from './outline';
+import { length } from './trace-contours';
+
+/** Triangles that anti-alias themselves: a solid inside, and a band one pixel wide that fades out. */
+export interface Fringed {
+  /** X and y of two vertices per point of the outline: the inner, solid one and the outer, clear one. */
+  readonly vertices: number[];
+  readonly indices: number[];
+  /** Below 1 for a shape thinner than a pixel, which is drawn a pixel wide and fainter. */
+  readonly opacity: number;
+}
+
+const MAX_POINTS = 2048;
+/** Proving that a concave ring does not cross itself takes quadratic time. */
+const MAX_CONCAVE_POINTS = 256;
+
+/**
+ * Triangulates an outline with a fringe that is one pixel wide after `toPixels`. Returns null for one that
+ * this cannot draw faithfully, which is then left to the stencil buffer.
+ */
+export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | null {
+  const { points, rings, triangles } = outline;
+  if (outline.tangled || points.length > MAX_POINTS * 2) return null;
+  const { a, b, c, d } = toPixels;
+  const determinant = a * d - b * c;
+
+  // Per point, the line that arrives at it, in pixels: its unit vector and its length.
+  const lines = new Array<number>(points.length * 1.5).fill(0.5);
+  let doubleArea = 0;
+  let perimeter = 0;
+  for (const ring of rings) {
+    let from = ring[ring.length - 1] * 2;
+    for (const point of ring) {
+      const dx = points[point * 2] - points[from];
+      const dy = points[point * 2 + 1] - points[from + 1];
+      const size = length(a * dx + c * dy, b * dx + d * dy);
+      lines[point * 3] = (a * dx + c * dy) / size;
+      lines[point * 3 + 1] = (b * dx + d * dy) / size;
+      perimeter += lines[point * 3 + 2] = size;
+      doubleArea += (points[from] * dy - points[from + 1] * dx) * determinant;
+      from = point * 2;
+    }
+  }
+  const winding = Math.sign(doubleArea);
+  // Twice the area over the perimeter is the width of a strip, and never more than that of a convex shape.
+  const opacity = Math.min(Math.abs(doubleArea) / perimeter, 1);
+  const inset = opacity / 2;
+
+  const vertices = new Array<number>(points.length * 2).fill(0.5);
+  const indices: number[] = [];
+  let convex = true;
+  let laps = 0;
+  for (const ring of rings) {
+    let lastTurn = 0;
+    // One step more than a lap, because each line is judged by the corners at both its ends.
+    for (let i = 0; i <= ring.length; i++) {
+      const point = ring[i % ring.length];
+      const next = ring[(i + 1) % ring.length];
+      const ux = lines[point * 3];
+      const uy = lines[point * 3 + 1];
+      const vx = lines[next * 3];
+      const vy = lines[next * 3 + 1];
+      const straightness = 1 + ux * vx + uy * vy;
+      const turn = ((ux * vy - uy * vx) * winding) / straightness;
+      const shrink = (turn + lastTurn) * (turn + lastTurn > 0 ? inset : inset - 1);
+      // Moving the line in or out would turn it back to front.
+      if (i && !(shrink < lines[point * 3 + 2] + 0.5)) return null;
+      if (i === ring.length) break;
+      lastTurn = turn;
+      convex &&= turn > -1e-9;
+      if (ux < 0 && vx >= 0) laps++;
+
+      const mx = ((uy + vy) * winding) / straightness / determinant;
+      const my = (-(ux + vx) * winding) / straightness / determinant;
+      // On the outside of a sharp corner a full miter would be a spike.
+      const blunt = Math.min(Math.sqrt(2 * straightness), 1);
+      const inward = inset * (turn > 0 ? 1 : blunt);
+      const outward = (1 - inset) * (turn > 0 ? blunt : 1);
+      vertices[point * 4] = points[point * 2] - (d * mx - c * my) * inward;
+      vertices[point * 4 + 1] = points[point * 2 + 1] - (a * my - b * mx) * inward;
+      vertices[point * 4 + 2] = points[point * 2] + (d * mx - c * my) * outward;
+      vertices[point * 4 + 3] = points[point * 2 + 1] + (a * my - b * mx) * outward;
+      indices.push(point * 2, point * 2 + 1, next * 2, next * 2, point * 2 + 1, next * 2 + 1);
+    }
+  }
+
+  const count = points.length / 2;
+  if (!triangles && convex && laps === 1) {
+    for (let i = 2; i < count; i++) indices.push(0, i * 2 - 2, i * 2);
+  } else if (triangles || (count <= MAX_CONCAVE_POINTS && !crossesItself(vertices))) {
+    // It is the inner ring that is cut up: slivers of the outline itself would flip over when moved in.
+    for (const point of triangles ?? earcut(vertices, null, 4)) indices.push(point * 2);
+  } else return null;
+  return { vertices, indices, opacity };
+}
+
+/** Whether two lines of the inner ring cross. */
+function crossesItself(vertices: number[]): boolean {
+  const end = vertices.length;
+  const side = (from: number, to: number, point: number): boolean =>
+    (vertices[to] - vertices[from]) * (vertices[point + 1] - vertices[from + 1]) >
+    (vertices[to + 1] - vertices[from + 1]) * (vertices[point] - vertices[from]);
+  for (let i = 0; i < end - 8; i += 4) {
+    for (let j = i + 8; j < (i ? end : end - 4); j += 4) {
+      const k = (j + 4) % end;
+      if (side(i, i + 4, j) !== side(i, i + 4, k) && side(j, k, i) !== side(j, k, i + 4)) return true;
+    }
+  }
+  return false;
+}

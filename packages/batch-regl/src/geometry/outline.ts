@@ -1,0 +1,15 @@
+/** The edge of a fill or a stroke as straight lines, in the path's coordinates. */
+export interface Outline {
+  /** X and y per point. */
+  readonly points: number[];
+  /** Closed loops of point numbers. */
+  readonly rings: number[][];
+  /** Of a stroke: three point numbers per triangle. Their union is the stroke. Null for a fill. */
+  readonly triangles: number[] | null;
+  /** Whether a fill follows the even-odd rule. */
+  readonly evenOdd: boolean;
+  /** Whether the rings may run through the inside, so that they cannot take a fringe. */
+  readonly tangled: boolean;
+  /** Whether the triangles may cover a point twice. */
+  readonly overlaps: boolean;
+}

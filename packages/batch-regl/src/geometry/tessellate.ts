@@ -1,0 +1,91 @@
+import type { MatrixLike } from '@inlay2d/korma-geom';
+import type { ClipPath, Shape } from '@inlay2d/render-commands';
+import { addFringe, type Fringed } from './add-fringe';
+import { dashContour } from './dash-contour';
+import type { Outline } from './outline';
+import { strokeContours } from './stroke-contours';
+import { COINCIDENT, length, traceContours } from './trace-contours';
+
+/** What is derived from a shape for one size on screen. */
+export interface Tessellation {
+  readonly outline: Outline;
+  /** The pixels per unit for which `outline` was flattened. */
+  readonly scale: number;
+  /** Null where the shape needs the stencil buffer. */
+  fringed: Fringed | null;
+  /** The transform for which `fringed` was made, if it has been tried. */
+  fringedAt: MatrixLike | null;
+}
+
+/** In pixels. It leaves room to zoom in by `MAX_ZOOM` and stay within a quarter of a pixel. */
+const TOLERANCE = 0.15;
+const MAX_ZOOM = 1.4;
+
+const tessellations = /* @__PURE__ */ new WeakMap<object, Tessellation>();
+
+/** The outline of a shape, fine enough for the transform `toPixels`. It is kept while the scale is similar. */
+export function tessellate(shape: ClipPath & Partial<Shape>, toPixels: MatrixLike): Tessellation {
+  const { a, b, c, d } = toPixels;
+  // The most that the transform stretches any direction.
+  const scale = (length(a + d, b - c) + length(a - d, b + c)) / 2;
+  let known = tessellations.get(shape);
+  if (!known || scale > known.scale * MAX_ZOOM || scale < known.scale / 3) {
+    known = { outline: outlineOf(shape, TOLERANCE / scale), scale, fringed: null, fringedAt: null };
+    tessellations.set(shape, known);
+  }
+  return known;
+}
+
+/** As {@link tessellate}, with `fringed` made to suit the transform too. */
+export function tessellateWithFringe(shape: Shape, toPixels: MatrixLike): Tessellation {
+  const known = tessellate(shape, toPixels);
+  if (!known.fringedAt || !stretchAlike(known.fringedAt, toPixels)) {
+    known.fringed = addFringe(known.outline, toPixels);
+    known.fringedAt = { ...toPixels };
+  }
+  return known;
+}
+
+/** Whether two transforms stretch every direction to within about a tenth of each other, however they turn it. */
+export function stretchAlike(m: MatrixLike, n: MatrixLike): boolean {
+  const xx = m.a * m.a + m.b * m.b;
+  const yy = m.c * m.c + m.d * m.d;
+  const skew = m.a * m.c + m.b * m.d - n.a * n.c - n.b * n.d;
+  return (
+    Math.abs(n.a * n.a + n.b * n.b - xx) <= xx * 0.2 &&
+    Math.abs(n.c * n.c + n.d * n.d - yy) <= yy * 0.2 &&
+    skew * skew <= xx * yy * 0.01
+  );
+}
+
+function outlineOf({ path, rule, stroke }: ClipPath & Partial<Shape>, tolerance: number): Outline {
+  if (stroke) {
+    const { cap, join, dash, thickness } = stroke;
+    const contours = traceContours(path, tolerance, cap === 'round' && join === 'round' ? 0 : thickness / 2);
+    return strokeContours(
+      dash.length
+        ? contours.flatMap((contour) => dashContour(contour, stroke, tolerance * COINCIDENT))
+        : contours,
+      stroke,
+      tolerance,
+    );
+  }
+  const points: number[] = [];
+  const rings: number[][] = [];
+  for (const { points: traced } of traceContours(path, tolerance, 0)) {
+    let end = traced.length;
+    if (traced[0] === traced[end - 3] && traced[1] === traced[end - 2]) end -= 3;
+    if (end < 9) continue;
+    const ring: number[] = [];
+    for (let i = 0; i < end; i += 3) ring.push(points.push(traced[i], traced[i + 1]) / 2 - 1);
+    rings.push(ring);
+  }
+  return {
+    points,
+    rings,
+    triangles: null,
+    evenOdd: rule === 'evenodd',
+    tangled: rings.length > 1,
+    overlaps: false,
+  };
+}

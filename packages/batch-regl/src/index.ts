@@ -1,0 +1,3 @@
+export { createReglBackend, type ReglBackend, type ReglBackendOptions } from './create-regl-backend';
+export type { ReglFrameStats } from './gpu/gpu';
+export { isReglContext, type ReglNativeContext } from './painting/native-context';
