@@ -127,6 +127,7 @@ describe('Matrix', () => {
       ),
     );
     expect(Matrix.compose({})).toEqual(Matrix.IDENTITY);
+    expect(() => Matrix.compose({ rotation: 1 as never })).toThrow('rotation must be an Angle');
   });
 
   test('every matrix recomposes from its parts, singular ones too', () => {

@@ -28,5 +28,5 @@ export default [
     maxBytes: 8500,
     without: ['/space/', '/rotation/', '/points/', 'matrix'],
   },
-  { name: 'korma-geom: everything', code: "export * from '@inlay2d/korma-geom'", maxBytes: 17_500 },
+  { name: 'korma-geom: everything', code: "export * from '@inlay2d/korma-geom'", maxBytes: 18_000 },
 ];

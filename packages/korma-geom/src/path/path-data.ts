@@ -21,12 +21,12 @@ export const PathVerb = /* @__PURE__ */ Object.freeze({
   CLOSE,
 } as const);
 
-/** One of the values of {@link (PathVerb:variable)}. */
+/** One of the values of `PathVerb`. */
 export type PathVerb = (typeof PathVerb)[keyof typeof PathVerb];
 
 /** A path as plain data, which survives JSON and `postMessage`. Every contour starts with a `MOVE`, also after a `CLOSE`. */
 export interface PathData {
-  /** One {@link (PathVerb:variable)} for each step. */
+  /** One `PathVerb` for each step. */
   readonly verbs: readonly number[];
   /** The absolute x, y pairs of all the steps, in order. */
   readonly coords: readonly number[];

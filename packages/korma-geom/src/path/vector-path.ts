@@ -17,7 +17,7 @@ import { CLOSE, COORD_COUNTS, CUBIC, type FillRule, LINE, MOVE, type PathData, Q
  * A call with a number that is not finite, or a negative radius, throws and adds nothing.
  */
 export class VectorPath implements PathData {
-  /** One {@link (PathVerb:variable)} for each step. */
+  /** One `PathVerb` for each step. */
   readonly verbs: readonly number[] = [];
   /** The absolute x, y pairs of all the steps, in order. */
   readonly coords: readonly number[] = [];

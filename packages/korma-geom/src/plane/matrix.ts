@@ -1,4 +1,4 @@
-import { checkInvertible } from '../values/checks';
+import { checkAngle, rejectSingular } from '../values/checks';
 import { format } from '../values/format';
 import { EPSILON, near } from '../values/scalar';
 import type { MatrixInput, MatrixLike, PointLike, RectangleLike } from '../values/shapes';
@@ -78,6 +78,9 @@ export class Matrix implements MatrixLike {
       skewX = Angle.ZERO,
       skewY = Angle.ZERO,
     } = parts;
+    checkAngle('rotation', rotation);
+    checkAngle('skewX', skewX);
+    checkAngle('skewY', skewY);
     const u = skewY.plus(rotation);
     const v = skewX.minus(rotation);
     return set(
@@ -129,7 +132,7 @@ export class Matrix implements MatrixLike {
   inverted(out: Matrix = new Matrix()): Matrix {
     const { a, b, c, d, tx, ty } = this;
     const k = 1 / (a * d - b * c);
-    checkInvertible(this, k);
+    if (k === 0 || !Number.isFinite(k)) rejectSingular(this);
     return set(
       out,
       d * k + 0,

@@ -12,7 +12,7 @@ export const Orientation = /* @__PURE__ */ Object.freeze({
   COLLINEAR: 0,
 } as const);
 
-/** One of the values of {@link (Orientation:variable)}. */
+/** One of the values of `Orientation`. */
 export type Orientation = (typeof Orientation)[keyof typeof Orientation];
 
 /** Above Shewchuk's bound, (3 + 16u)·u with u = 2⁻⁵³, on the relative error of the determinant. */

@@ -1,10 +1,11 @@
 // Quaternion and EulerRotation each construct the other, so they share a module.
 import { Angle } from '../plane/angle';
 import { perpendicularTo, unitDirection } from '../space/direction';
+import { setRotation } from '../space/matrix-algebra';
 import { Matrix3D } from '../space/matrix3d';
 import { setXYZ, Vector3 } from '../space/vector3';
 import { componentAt, dot4, near4, setXYZW } from '../space/vector3d';
-import { checkAngle, checkInvertible } from '../values/checks';
+import { checkAngle, rejectSingular } from '../values/checks';
 import { format } from '../values/format';
 import { EPSILON } from '../values/scalar';
 import type { Matrix3DLike, Vector3Like, Vector4Like } from '../values/shapes';
@@ -236,7 +237,7 @@ export class Quaternion implements Vector4Like {
   /** The quaternion that undoes this one, at any length. Throws a RangeError for zero or NaN. */
   inverted(out: Quaternion = new Quaternion()): Quaternion {
     const k = 1 / dot4(this, this);
-    checkInvertible(this, k);
+    if (k === 0 || !Number.isFinite(k)) rejectSingular(this);
     return setXYZW(out, 0 - this.x * k, 0 - this.y * k, 0 - this.z * k, this.w * k);
   }
 
@@ -256,7 +257,8 @@ export class Quaternion implements Vector4Like {
 
   /** The same rotation as a matrix. */
   toMatrix(out: Matrix3D = new Matrix3D()): Matrix3D {
-    return Matrix3D.compose(ORIGIN, this, undefined, out);
+    setRotation(out.data, this.x, this.y, this.z, this.w);
+    return out;
   }
 
   /** Whether all four components are exactly the same. A quaternion and its negation differ, though they rotate alike. */
@@ -276,7 +278,6 @@ export class Quaternion implements Vector4Like {
 }
 
 const IDENTITY: Readonly<Quaternion> = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Quaternion());
-const ORIGIN: Vector3Like = { x: 0, y: 0, z: 0 };
 
 function blend<T extends Quaternion>(out: T, a: Vector4Like, ka: number, b: Vector4Like, kb: number): T {
   return setXYZW(out, a.x * ka + b.x * kb, a.y * ka + b.y * kb, a.z * ka + b.z * kb, a.w * ka + b.w * kb);

@@ -3,7 +3,7 @@ import {
   checkAngle,
   checkFinite,
   checkIndex,
-  checkInvertible,
+  rejectSingular,
   checkPositive,
   checkVector3,
   reject,
@@ -13,7 +13,7 @@ import { EPSILON, near } from '../values/scalar';
 import type { Matrix3DLike, MatrixInput, PointLike, Vector3Like, Vector4Like } from '../values/shapes';
 import { dataOf, txOf, tyOf } from '../values/spellings';
 import { perpendicularTo, unitDirection } from './direction';
-import { invert, multiply, setColumn } from './matrix-algebra';
+import { determinantOf, invert, multiply, setColumn, setRotation } from './matrix-algebra';
 import { setXYZ, Vector3 } from './vector3';
 import { setXYZW, Vector3D } from './vector3d';
 
@@ -101,23 +101,14 @@ export class Matrix3D {
     scale: Vector3Like = UNIT_SCALE,
     out: Matrix3D = new Matrix3D(),
   ): Matrix3D {
-    const { x, y, z, w } = rotation;
-    const { x: sx, y: sy, z: sz } = scale;
     const m = out.data;
-    m[0] = (1 - 2 * (y * y + z * z)) * sx;
-    m[1] = 2 * (x * y + w * z) * sx;
-    m[2] = 2 * (x * z - w * y) * sx;
-    m[4] = 2 * (x * y - w * z) * sy;
-    m[5] = (1 - 2 * (x * x + z * z)) * sy;
-    m[6] = 2 * (y * z + w * x) * sy;
-    m[8] = 2 * (x * z + w * y) * sz;
-    m[9] = 2 * (y * z - w * x) * sz;
-    m[10] = (1 - 2 * (x * x + y * y)) * sz;
-    m[3] = m[7] = m[11] = 0;
-    m[12] = position.x;
-    m[13] = position.y;
-    m[14] = position.z;
-    m[15] = 1;
+    setRotation(m, rotation.x, rotation.y, rotation.z, rotation.w);
+    for (let row = 0; row < 3; row++) {
+      m[row] *= scale.x;
+      m[row + 4] *= scale.y;
+      m[row + 8] *= scale.z;
+    }
+    setColumn(m, 3, position.x, position.y, position.z, 1);
     return out;
   }
 
@@ -209,7 +200,7 @@ export class Matrix3D {
 
   /** The factor by which volumes grow: negative for a mirror, and 0 when there is no inverse. */
   get determinant(): number {
-    return invert(this.data, undefined);
+    return determinantOf(this.data);
   }
 
   /** One number. Rows and columns count from 0 to 3; any other index throws. */
@@ -249,7 +240,7 @@ export class Matrix3D {
 
   /** The matrix that undoes this one. Throws a RangeError, leaving `out` alone, if the determinant is 0 or not finite. */
   inverted(out: Matrix3D = new Matrix3D()): Matrix3D {
-    checkInvertible(this, 1 / invert(this.data, out.data));
+    if (!invert(this.data, out.data)) rejectSingular(this);
     return out;
   }
 

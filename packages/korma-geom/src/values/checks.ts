@@ -63,8 +63,6 @@ export function checkPositive(name: string, value: number): number {
   return Number.isFinite(value) && value > 0 ? value : reject(name, 'a finite number above 0', value);
 }
 
-/** `reciprocal` is 1 over the determinant of `value`. */
-export function checkInvertible(value: object, reciprocal: number): void {
-  if (reciprocal === 0 || !Number.isFinite(reciprocal))
-    throw new RangeError(`${value} is singular: it has no inverse`);
+export function rejectSingular(value: object): never {
+  throw new RangeError(`${value} is singular: it has no inverse`);
 }
