@@ -16,7 +16,8 @@ export interface CircleOptions extends EllipseOptions {
 export class Circle extends Ellipse {
   /** Makes a circle with no parent. */
   constructor(options: CircleOptions = {}) {
-    const { radius = checkLength('width', options.width ?? options.height ?? 32) / 2 } = options;
+    const side = options.width === undefined ? 'height' : 'width';
+    const { radius = checkLength(side, options[side] ?? 32) / 2 } = options;
     const { radiusX = checkLength('radius', radius), radiusY = radius } = options;
     super({ ...options, radiusX, radiusY });
   }

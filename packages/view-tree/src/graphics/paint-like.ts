@@ -5,10 +5,14 @@ import { refuse } from '../check';
 /** A colour, or a paint from `linearGradient`, `radialGradient` or `bitmapPaint` of `@inlay2d/render-commands`. */
 export type PaintLike = Color | Paint;
 
+const KINDS = ['linear', 'radial', 'bitmap', 'color'];
+
 /** What goes in the shape. A flat colour does not, so that changing it leaves the shape and its triangles alone. */
 export function patternOf(paint: PaintLike): Paint | undefined {
   if (typeof paint === 'string' || paint instanceof RGBA) return undefined;
-  return paint?.kind ? paint : refuse('paint', 'a colour, a gradient or a bitmap paint', paint);
+  return KINDS.includes(paint?.kind)
+    ? paint
+    : refuse('paint', 'a colour, a gradient or a bitmap paint', paint);
 }
 
 /** What the shape is tinted with, if anything. */

@@ -94,12 +94,15 @@ export class Sprite extends Image {
    */
   play(animation?: SpriteAnimation, options?: SpritePlayOptions): this {
     const old = this._sequence;
+    let next = old;
     if (options || (animation !== undefined && animation !== old.source))
-      this._sequence = toFrameSequence(animation === undefined ? old.source : animation, options ?? {});
-    const next = this._sequence;
+      next = toFrameSequence(animation === undefined ? old.source : animation, options ?? {});
+    const isSame = next === old || isSameAnimation(old, next);
+    // A bare list of the same frames says nothing about timing, so what was set before stays.
+    if (options || !isSame || !Array.isArray(animation)) this._sequence = next;
     this._removeUpdater ??= addUpdater(this, (milliseconds) => this._advance(milliseconds));
-    if (this._finished || (next !== old && !isSameAnimation(old, next))) this._goTo(0, 0);
-    else if (next.steps !== old.steps) this._step = this.frameIndex;
+    if (this._finished || !isSame) this._goTo(0, 0);
+    else if (this._sequence.steps !== old.steps) this._step = this.frameIndex;
     return this;
   }
 
