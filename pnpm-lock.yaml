@@ -8,9 +8,15 @@ importers:
 
   .:
     devDependencies:
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      regl:
+        specifier: ^2.1.1
+        version: 2.1.1
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

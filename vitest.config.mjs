@@ -26,6 +26,8 @@ export default defineConfig({
       {
         resolve,
         plugins: [serveCorpus()],
+        // Found late, these would make Vite reload the page in the middle of a test.
+        optimizeDeps: { include: ['regl/dist/regl.min.js', 'earcut'] },
         test: {
           name: 'browser',
           include: ['{packages,docs-site}/**/*.browser.test.ts'],

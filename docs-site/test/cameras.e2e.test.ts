@@ -24,8 +24,8 @@ test('a camera travels to a clicked tile and back', () =>
     await eventually(168, 80).toEqual(NIGHT);
     const tile = await pixel(190, 160);
     await page.mouse.click(190, 160);
-    await eventually(130, 90).toEqual(tile);
-    await eventually(510, 320).toEqual(tile);
+    await eventually(165, 90).toEqual(tile);
+    await eventually(475, 320).toEqual(tile);
     await page.mouse.click(320, 200);
     await eventually(168, 80).toEqual(NIGHT);
     await eventually(5, 200).toEqual(NIGHT);

@@ -10,7 +10,8 @@ import { Side } from './side';
 const names = process.argv.slice(2).filter((arg) => !arg.startsWith('--'));
 const profiling = process.argv.includes('--profile');
 const server = await serveSides();
-const browser = await launchBrowser();
+// Otherwise one Canvas 2D side may end up on the emulated GPU and the other not.
+const browser = await launchBrowser(['--disable-accelerated-2d-canvas']);
 const open = (name: string): Promise<Side> => Side.open(browser, server.url, name);
 const top = (entries: [string, number][]): string =>
   entries
