@@ -27,7 +27,10 @@ export default defineConfig({
         resolve,
         plugins: [serveCorpus()],
         // Found late, these would make Vite reload the page in the middle of a test.
-        optimizeDeps: { include: ['regl/dist/regl.min.js', 'earcut'] },
+        optimizeDeps: {
+          include: ['regl/dist/regl.min.js', 'earcut', 'fast-check'],
+          entries: ['packages/*/test/**/*.browser.test.ts'],
+        },
         test: {
           name: 'browser',
           include: ['{packages,docs-site}/**/*.browser.test.ts'],
