@@ -290,7 +290,7 @@ export abstract class GameComponentContainer<T extends GameComponentView>
 
   /** Records `visual`, unless the container's picture is elsewhere. */
   protected override record(recorder: Recorder): void {
-    if (this._lift && !isPaintingLifted(this)) return recordNothing(recorder);
+    if (this._lift && !isPaintingLifted(this)) return recordNothing(recorder, this._lift);
     if (!this._visual) return;
     const { x, y, width, height } = this.getLocalBoundsInternal();
     const { matrix } = recorder;

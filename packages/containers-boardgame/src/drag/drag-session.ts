@@ -157,6 +157,7 @@ export class DragSession implements PieceDrag<BoardView> {
 
   private _close(): void {
     this.open = false;
+    this.pictures = this.pieces.map((piece, i) => (piece._lift ? getShownMatrix(piece) : this.pictures[i]));
     this.release();
     this._leave();
   }

@@ -120,7 +120,7 @@ function prepare(view: View, stage: Stage, grip?: PointLike): DragSession | unde
     pieces = [...carried].map((piece) => checkBoardView('each piece to carry', piece));
   });
   const isFree = (piece: BoardView): boolean =>
-    piece.stage === stage && !piece._lift?.held && !(piece as GameComponentView).container?._lift?.held;
+    piece.stage === stage && !piece._lift?.heldAs && !(piece as GameComponentView).container?._lift?.heldAs;
   if (pieces.length === 0 || !pieces.every(isFree)) return undefined;
   const middle = getShownMatrix(pieces[0]).transform(centerOf(pieces[0]));
   return (entry.drag = new DragSession(stage, Object.freeze(pieces), grip ?? middle, !grip, options));

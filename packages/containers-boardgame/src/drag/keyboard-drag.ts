@@ -50,13 +50,24 @@ export function steerByKeyboard(drag: DragSession, source: View, custom?: Partia
   }
 
   const targets = [...new Set(stops.map(({ target }) => target))];
-  const labels = new Map(targets.map((target) => [target, labelOf(drag, target)]));
+  const labels = new Map<View, string>();
+  const withdrawals = new Map<View, () => void>();
+  // Again at each visit, since the label may depend on how the piece has been turned meanwhile.
+  const offer = (target: View): void => {
+    withdrawals.get(target)?.();
+    labels.set(target, labelOf(drag, target));
+    withdrawals.set(
+      target,
+      offerAsButton(target, labels.get(target)!, () => dropOn(target)),
+    );
+  };
   const firstIn = (target: View): Stop => stops.find((stop) => stop.target === target)!;
   let current = stops.find(({ target }) => target !== drag.from) ?? stops[0];
   const goTo = (stop: Stop): void => {
     current = stop;
     drag.enter(tryStop(drag, stop) ? stop.target : null);
     if (!drag.open) return;
+    offer(stop.target);
     focusView(stop.target);
     const places = stops.filter(({ target }) => target === stop.target);
     if (places.length > 1) say(() => messages.place(places.indexOf(stop) + 1, places.length));
@@ -91,15 +102,15 @@ export function steerByKeyboard(drag: DragSession, source: View, custom?: Partia
     onKeyDown(stage, press),
     onPointerDown(stage, drag.cancel),
     addUpdater(stage, follow),
-    ...targets.flatMap((target) => [
-      offerAsButton(target, labels.get(target)!, () => dropOn(target)),
+    ...targets.map((target) =>
       onFocus(target, (focused) => focused === target && current.target !== target && goTo(firstIn(target))),
-    ]),
+    ),
   ];
+  targets.forEach(offer);
   let hadFocus = false;
   drag.release = () => {
     hadFocus = targets.includes(focusedView(stage)!);
-    for (const remove of undo) remove();
+    for (const remove of [...undo, ...withdrawals.values()]) remove();
   };
   drag.conclude = (dropped) => {
     const { target } = current;

@@ -13,8 +13,8 @@ export interface Lift {
   from: Matrix;
   /** The share of the way from there to the view. */
   progress: number;
-  /** Whether a drag holds it. */
-  readonly held: boolean;
+  /** While a drag holds it: the view's local matrix when that began. */
+  readonly heldAs: Matrix | null;
   repaint(): void;
   /** Gives the drawing back to the view. Safe to repeat. */
   land(): void;
@@ -57,7 +57,7 @@ class Overlay extends View {
       for (const piece of [...view].sort((a, b) => a.zIndex - b.zIndex)) if (!piece._lift) paint(piece);
     };
     for (const held of [false, true])
-      for (const view of this.lifted) if (view._lift!.held === held) paint(view);
+      for (const view of this.lifted) if (!!view._lift!.heldAs === held) paint(view);
   }
 }
 
@@ -68,9 +68,13 @@ export function isPaintingLifted(view: BoardView): boolean {
   return painting === view;
 }
 
-/** Has the recorder leave out the rest of this view's drawing, that of a subclass included. */
-export function recordNothing(recorder: Recorder): void {
+/**
+ * Has the recorder leave out the rest of a view's drawing, that of a subclass included. The view is being recorded because
+ * its transform or colour changed, so a lifted picture of it is out of date too.
+ */
+export function recordNothing(recorder: Recorder, lifted: Lift | null | undefined): void {
   recorder.matrix.tx = NaN;
+  lifted?.repaint();
 }
 
 /**
@@ -86,7 +90,7 @@ export function lift(view: BoardView, from: Matrix, lost?: () => void): Lift {
   const lifted: Lift = {
     from,
     progress: 0,
-    held: !!lost,
+    heldAs: lost ? view.localMatrix : null,
     repaint: () => overlay.repaint(),
     land() {
       if (view._lift !== lifted) return;

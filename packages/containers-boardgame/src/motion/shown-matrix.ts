@@ -8,6 +8,7 @@ import type { BoardView } from './board-view';
  */
 export function getShownMatrix(view: BoardView): Matrix {
   const lift = view._lift;
+  if (lift?.heldAs) return turnedSince(view, lift.heldAs, lift.from);
   if (lift?.progress === 0) return lift.from.clone();
   const rest = restingMatrix(view);
   return lift ? blend(lift.from, rest, centerOf(view), lift.progress) : rest;
@@ -25,6 +26,15 @@ function restingMatrix(view: BoardView): Matrix {
   if (container._hidesPieces) pin(local, centerOf(view), centerOf(container));
   if (slide) local.pretranslated(slide.x, slide.y, local);
   return getShownMatrix(container).times(local);
+}
+
+/** A held picture turns and grows about its middle when its view does, so a tile can be rotated in mid-drag. */
+function turnedSince(view: View, then: Matrix, picture: Matrix): Matrix {
+  const now = view.localMatrix;
+  const same = (['a', 'b', 'c', 'd'] as const).every((key) => now[key] === then[key]);
+  if (same || !Number.isFinite(1 / then.determinant)) return picture.clone();
+  const center = centerOf(view);
+  return pin(picture.times(then.inverted()).times(now), center, picture.transform(center));
 }
 
 /** The centre goes in a straight line, and the rest turns and grows about it. */

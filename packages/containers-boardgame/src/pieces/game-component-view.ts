@@ -79,7 +79,8 @@ export abstract class GameComponentView extends SizedView {
     const { matrix } = recorder;
     if (!isPaintingLifted(this)) {
       const container = this._container;
-      if (this._lift || container?._lift || container?._hidesPieces) return recordNothing(recorder);
+      const lifted = this._lift ?? container?._lift;
+      if (lifted || container?._hidesPieces) return recordNothing(recorder, lifted);
       if (this._slide) matrix.pretranslated(this._slide.x, this._slide.y, matrix);
     }
     const area = (this._area ??= this._makeArea());

@@ -1,0 +1,101 @@
+import {
+  ColorVisual,
+  CompoundVisual,
+  GraphicsVisual,
+  hexCorners,
+  TextVisual,
+  type Visual,
+} from '@inlay2d/containers-boardgame';
+import { Angle, Matrix, parseSvgPath, VectorPath } from '@inlay2d/korma-geom';
+import type { BitmapFont } from '@inlay2d/text-bitmapfont';
+import { CENTER, TERRAINS, type Edges, type Terrain } from './rules';
+
+export const RADIUS = 50;
+
+const discs = (...list: [x: number, y: number, radius: number][]) =>
+  list.reduce((path, [x, y, radius]) => path.circle(x, y, radius), new VectorPath());
+
+/** The ground, then what stands on it, seen from above so that it looks right however the tile is turned. It is drawn for the side at +x. */
+const SCENERY: Record<Terrain, [ground: string, ...details: [color: string, shape: VectorPath][]]> = {
+  forest: [
+    '#58a55c',
+    ['#28713f', discs([33, -10, 7.5], [33, 9, 8], [20, -1, 6.5])],
+    ['#3f8f50', discs([32, -11, 4], [32, 8, 4.5], [19, -2, 3.5])],
+  ],
+  field: [
+    '#f2cf63',
+    ['#d9a63a', parseSvgPath('M15-7h2.5V7H15zM22-11h2.5V11H22zM29-15h2.5V15H29zM36-19h2.5V19H36z')],
+  ],
+  water: [
+    '#54aee0',
+    ['#b5e2f7', parseSvgPath('M34-14q4 4 0 8t0 8 0 8h2q-4-4 0-8t0-8 0-8zM22-7q4 4 0 7t0 7h2q-4-4 0-7t0-7z')],
+  ],
+  town: [
+    '#e6bfa8',
+    ['#d2553f', parseSvgPath('M28-16h11v13H28zM27 3h12v12H27zM14-5h9V5H14z')],
+    ['#a23a2c', parseSvgPath('M33.5-16H39v13H33.5zM27 9h12v6H27zM14 0h9V5H14z')],
+  ],
+};
+
+const rim = new ColorVisual('transparent', { stroke: '#1b2a35', strokeThickness: 1.5 });
+
+export function tileFace(edges: Edges): Visual {
+  const [first, second] = hexCorners(CENTER, { radius: RADIUS });
+  const wedge = new VectorPath().polygon([{ x: 0, y: 0 }, first, second]);
+  const scenery = new GraphicsVisual((g, { width, height, outline }) => {
+    const onSides = (terrain: Terrain, shape: VectorPath) => (path: VectorPath) =>
+      edges.forEach((edge, side) => {
+        if (edge === terrain)
+          path.append(
+            shape,
+            Matrix.compose({ x: width / 2, y: height / 2, rotation: Angle.fromDegrees(60 * side) }),
+          );
+      });
+    g.fill(SCENERY[edges[0]][0], outline);
+    for (const terrain of TERRAINS.filter((terrain) => edges.includes(terrain))) {
+      const [ground, ...details] = SCENERY[terrain];
+      if (terrain !== edges[0]) g.fill(ground, onSides(terrain, wedge));
+      for (const [color, shape] of details) g.fill(color, onSides(terrain, shape));
+    }
+  });
+  return new CompoundVisual(scenery, rim);
+}
+
+/** Shows who laid a tile. */
+export const marker = (color: string) =>
+  new GraphicsVisual((g, { width, height }) =>
+    g.fillStroke(color, '#1b2a35', (p) => p.circle(width / 2, height / 2, 7), { thickness: 2 }),
+  );
+
+export const chosenRim = new ColorVisual('transparent', { stroke: '#fff', strokeThickness: 5 });
+
+const star = new GraphicsVisual((g, { width, height }) => {
+  const points = Array.from({ length: 10 }, (_, i) => {
+    const [reach, radians] = [i % 2 ? 16 : 32, (i * Math.PI) / 5];
+    return { x: width / 2 + reach * Math.sin(radians), y: height / 2 + 2 - reach * Math.cos(radians) };
+  });
+  g.fill('#b98a2b', (p) => p.polygon(points));
+});
+const GROUNDS = {
+  far: new ColorVisual('#223543'),
+  open: new ColorVisual('#38566b'),
+  aimed: new ColorVisual('#7fa6bf'),
+};
+
+/** An empty cell. One that is open shows what the chosen tile would earn there. */
+export function cellFace(
+  state: keyof typeof GROUNDS,
+  starred: boolean,
+  points: number,
+  font: BitmapFont,
+): Visual {
+  const number =
+    points > 0 ? [new TextVisual(`${points}`, { font, size: points > 2 ? 38 : 28, color: '#fff' })] : [];
+  return new CompoundVisual(GROUNDS[state], ...(starred ? [star] : []), ...number);
+}
+
+export const bagFace = new GraphicsVisual((g) => {
+  g.fill('#9a6535', parseSvgPath('M22 20 13 3Q22 7 26 1 32 6 38 1 42 7 51 3L42 20z'));
+  g.fill('#b97f46', parseSvgPath('M22 19C8 28 0 44 2 58 4 74 60 74 62 58 64 44 56 28 42 19z'));
+  g.fill('#f2cf63', (p) => p.roundRect(19, 16, 26, 6, 3));
+});

@@ -1,0 +1,189 @@
+import { makeDraggable, makeDropTarget, pickUp } from '@inlay2d/containers-boardgame';
+import { Anchor } from '@inlay2d/korma-geom';
+import { text, type BitmapFont } from '@inlay2d/text-bitmapfont';
+import {
+  addInterval,
+  addTimeout,
+  announce,
+  container,
+  focusedView,
+  focusView,
+  onClick,
+  onKeyDown,
+  onReshape,
+  setAccessible,
+  setCursor,
+  solidRect,
+  type Stage,
+  type View,
+} from '@inlay2d/view-tree';
+import { button, showEnding } from './controls';
+import * as rules from './rules';
+import { STOCK, WASTE, type Game, type Move } from './rules';
+import { Card, Table } from './table';
+
+const BAR_HEIGHT = 60;
+
+/** Joins the rules to the table, and gives both to the player. */
+export function play(stage: Stage, font: BitmapFont, seed: number): void {
+  const table = new Table(stage, font);
+  const bar = container(stage);
+  const strip = solidRect(bar, { height: BAR_HEIGHT, color: '#0004' });
+  const status = text(bar, {
+    name: 'status',
+    font,
+    textSize: 16,
+    color: '#d8f0df',
+    align: Anchor.MIDDLE_LEFT,
+  });
+  let history: Game[] = [];
+  let game: Game;
+  /** Calls off what the game is doing by itself: dealing, finishing or celebrating. Null while it is the player's turn. */
+  let interrupt: (() => void) | null = null;
+  const drags = new Set<{ cancel(): void }>();
+
+  const movesMade = () => `${history.length} ${history.length === 1 ? 'move' : 'moves'}`;
+  const describe = (place: number) => {
+    const top = game.piles[place].at(-1);
+    return `${table.piles[place].name}, ${top === undefined ? 'empty' : rules.nameOf(top)}`;
+  };
+
+  function show(next: Game, stagger?: number): void {
+    for (const drag of drags) drag.cancel();
+    game = next;
+    table.unmark();
+    table.show(game, stagger);
+    status.text = movesMade();
+    const left = game.piles[STOCK].length;
+    setAccessible(table.piles[STOCK], {
+      label: left ? `stock, ${left} left` : 'stock, turn over',
+      onActivate: draw,
+    });
+    for (const card of table.cards) {
+      const free = rules.canLift(game, card.id);
+      const label = `${card.name}, ${card.container!.name}`;
+      setAccessible(card, free ? { label, onActivate: () => pickUp(card) } : null);
+      setCursor(card, free ? 'grab' : null);
+    }
+  }
+
+  function make(move: Move): void {
+    const before = game;
+    history.push(game);
+    show(rules.after(game, move));
+    const turned = rules.COLUMNS.find((place) => game.hidden[place] < before.hidden[place]);
+    if (turned !== undefined) announce(stage, `Turned up: ${describe(turned)}.`);
+    if (rules.isDecided(game) && !interrupt) interrupt = addInterval(stage, 90, finish);
+  }
+
+  function finish(): void {
+    if (!rules.isWon(game)) return make(rules.hint(game)!);
+    interrupt!();
+    interrupt = addTimeout(stage, 300, () => {
+      const ending = showEnding(stage, font, {
+        title: 'You won!',
+        detail: `In ${movesMade()}.`,
+        won: true,
+        again: newGame,
+      });
+      interrupt = () => ending.destroy();
+    });
+  }
+
+  function draw(): void {
+    if (interrupt || game.piles[STOCK].length + game.piles[WASTE].length === 0) return;
+    make('draw');
+    announce(stage, describe(WASTE));
+  }
+
+  function send(card: View | null): void {
+    const move = card instanceof Card && !interrupt && rules.tapMove(game, card.id);
+    if (!move || move === 'draw') return;
+    announce(stage, `${card.name} to ${describe(move.to)}.`);
+    make(move);
+  }
+
+  function undo(): void {
+    if (interrupt || history.length === 0) return;
+    show(history.pop()!);
+    announce(stage, 'Move taken back.');
+    if (!focusedView(stage)) focusView(table.piles[STOCK]);
+  }
+
+  function hint(): void {
+    if (interrupt) return;
+    const move = rules.hint(game);
+    if (move === 'draw') table.suggest(table.piles[STOCK], STOCK);
+    else if (move) table.suggest(table.cards[move.card], move.to);
+    else status.text = 'Stuck? Try Undo.';
+    const advice =
+      move === 'draw' ? 'Draw a card.' : move && `${rules.nameOf(move.card)} to ${describe(move.to)}.`;
+    announce(stage, advice ?? status.text);
+  }
+
+  function newGame(): void {
+    interrupt?.();
+    const dealt = rules.deal(seed++);
+    const dealOut = () => {
+      interrupt = null;
+      show(dealt, 28);
+    };
+    const gathered = table.piles[STOCK].numberOfComponents() === 52;
+    history = [];
+    show({ piles: dealt.piles.map((_, place) => (place === STOCK ? dealt.piles.flat() : [])), hidden: [52] });
+    if (gathered) dealOut();
+    else interrupt = addTimeout(stage, 350, dealOut);
+  }
+
+  // #region drag
+  for (const card of table.cards) {
+    makeDraggable(card, {
+      canDrag: () => !interrupt && rules.canLift(game, card.id),
+      carry: () => card.container!.components.slice(card.index),
+      aim: 'center',
+      scale: 1.06,
+      onStart: (drag) => drags.add(drag),
+      onEnd: (drag) => drags.delete(drag),
+    });
+    // The second click of a double one would land on the card beneath.
+    onClick(card, ({ clickCount }) => clickCount !== 2 && send(card));
+  }
+  table.piles.forEach((pile, place) =>
+    makeDropTarget<Card>(pile, {
+      accepts: ({ piece }) => rules.canMove(game, piece.id, place),
+      onDrop: ({ piece }) => make({ card: piece.id, to: place }),
+      onEnter: () => table.markPile(place),
+      onLeave: () => table.unmark(),
+      label: () => describe(place),
+      points: () => [
+        { x: 50, y: pile.isEmpty() || place < rules.COLUMNS[0] ? 70 : pile.components.at(-1)!.y + 112 },
+      ],
+    }),
+  );
+  // #endregion drag
+  onClick(setCursor(table.piles[STOCK], 'pointer'), draw);
+  onKeyDown(stage, 'd', draw);
+  onKeyDown(stage, 'u', undo);
+  onKeyDown(stage, 'h', hint);
+  onKeyDown(stage, 's', () => send(focusedView(stage)));
+
+  const buttons = [
+    button(bar, font, 'New', newGame),
+    button(bar, font, 'Hint', hint),
+    button(bar, font, 'Undo', undo),
+  ];
+  onReshape(stage, ({ virtualWidth: width, virtualHeight: height }) => {
+    const margin = Math.max((width - 760) / 2, 12);
+    table.fit(width, Math.max(height - BAR_HEIGHT, 1));
+    bar.y = height - BAR_HEIGHT;
+    strip.width = width;
+    status.textBounds = {
+      x: margin + 4,
+      y: 0,
+      width: Math.max(width - 2 * margin - 240, 0),
+      height: BAR_HEIGHT,
+    };
+    buttons.forEach((view, i) => Object.assign(view, { x: width - margin - 232 + 80 * i, y: 8 }));
+  });
+  newGame();
+}
