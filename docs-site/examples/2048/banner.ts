@@ -35,9 +35,11 @@ export function showBanner(
       const face = roundRect(button, { width: 150, height: 48, rx: 5, color: '#8f7a66' });
       centerOn(text(button, { text: label, textSize: 21, font }), face);
       makeButton(button, label, action);
-      if (i === 0) focusView(button);
     });
     centerXOn(row, veil);
-    tween(banner, { alpha: 1 }, { delay: SLIDE_TIME * 2, time: 300 });
+    tween(banner, { alpha: 1 }, { delay: SLIDE_TIME * 2, time: 300 }).then(
+      () => focusView(row.children[0]),
+      () => {},
+    );
   });
 }

@@ -56,7 +56,7 @@ export function buildScreen(stage: Stage, font: BitmapFont, restartIcon: Bitmap,
   // #endregion boxes
 
   // #region text
-  centerOn(text(stage, { text: '2048', textSize: cellSize * 0.38, font }), logo);
+  centerOn(text(stage, { text: '2048', textSize: cellSize * 0.34, font }), logo);
   const counter = (title: string, background: View) => {
     const caption = text(stage, { text: title, textSize: cellSize * 0.18, color: '#f5ece0', font });
     alignTopToTopOf(centerXOn(caption, background), background, 7);

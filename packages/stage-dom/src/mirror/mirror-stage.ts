@@ -53,6 +53,8 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   let changed = false;
   let syncedFrame = 0;
   let framesWaited = 0;
+  /** Browsers count a focus by script as the keyboard's even after a touch. */
+  let pointing = false;
 
   const hasFocus = (): boolean => group.contains(activeElement(group));
   const focusCanvas = (): void => canvas.focus({ preventScroll: true });
@@ -117,7 +119,7 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     if (!view) return;
     coverCanvas(overlay, canvas);
     standIns.place(view);
-    showRing(target as HTMLElement, (target as HTMLElement).matches(':focus-visible'));
+    showRing(target as HTMLElement, !pointing && (target as HTMLElement).matches(':focus-visible'));
     focusView(view);
   });
   on('focusout', ({ target, relatedTarget }) => {
@@ -127,8 +129,16 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     const leaving = !group.contains(relatedTarget as Node | null);
     if (leaving && focusedView(stage) === standIns.views.get(target!)) clearFocus(stage);
   });
-  // So that Tab never walks elements that are a frame out of date.
-  page.addEventListener('keydown', ({ key }) => key === 'Tab' && sync(), { signal });
+  canvas.addEventListener('pointerdown', () => (pointing = true), { signal, capture: true });
+  page.addEventListener(
+    'keydown',
+    ({ key }) => {
+      pointing = false;
+      // So that Tab never walks elements that are out of date.
+      if (key === 'Tab') sync();
+    },
+    { signal, capture: true },
+  );
   page.addEventListener('scroll', () => coverCanvas(overlay, canvas), {
     signal,
     capture: true,

@@ -31,11 +31,15 @@ export function coverCanvas(overlay: HTMLElement, canvas: HTMLCanvasElement): vo
   let top = canvas.offsetTop + insetY - overlay.offsetTop;
   // An absolute element does not move with scrolling ancestors that are not positioned; one in the flow does.
   if (position !== 'fixed' && position !== 'absolute') {
+    let origin = canvas.offsetParent;
     for (let at = canvas.parentElement; at && at !== overlay.offsetParent; at = at.parentElement) {
-      left += at === canvas.offsetParent ? at.offsetLeft + at.clientLeft : 0;
-      top += at === canvas.offsetParent ? at.offsetTop + at.clientTop : 0;
       left -= at.scrollLeft;
       top -= at.scrollTop;
+      if (at !== origin) continue;
+      // The canvas's offsets count from any table or cell around it, and the overlay's do not.
+      left += at.offsetLeft + at.clientLeft;
+      top += at.offsetTop + at.clientTop;
+      origin = at.offsetParent;
     }
   }
   style.left = `${parseFloat(style.left) + left}px`;

@@ -84,8 +84,9 @@ export function mountStage<Backend extends RenderBackend>(
     if (stage.destroyed) return unmount();
     request = requestAnimationFrame(frame);
     if (cursor !== stage.cursor) style.cursor = (cursor = stage.cursor) || ownCursor;
-    stage.update(Math.max(0, Math.min(time - lastTime, maxFrameTime)));
+    const elapsed = Math.max(0, Math.min(time - lastTime, maxFrameTime));
     lastTime = time;
+    stage.update(elapsed);
     draw();
   };
   const unmount = (keep?: UnmountOptions): void => {

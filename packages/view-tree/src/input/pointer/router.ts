@@ -15,13 +15,20 @@ export class PointerRouter {
   readonly pointers = new Map<number, Pointer>();
   /** How many ties on the stage care what the pointer is over. With none, frames need no hit test. */
   hoverTies = 0;
+  /** A view changed what it asks of the pointer, which no frame shows. */
+  stale = false;
+  private _seenVersion = 0;
   private _clock = 0;
   private _lastClick = { x: 0, y: 0, time: -Infinity, count: 0 };
 
   constructor(private readonly _stage: Stage) {
     _stage._updates.add((milliseconds) => {
       this._clock += milliseconds;
-      if (this.pointers.size === 0) return;
+      const { version } = _stage['_recording'].list;
+      if (this.pointers.size === 0 || !(this.stale || version !== this._seenVersion || _stage.needsRender))
+        return;
+      this.stale = false;
+      this._seenVersion = version;
       // Views also move under a pointer that is still.
       for (const pointer of this.pointers.values()) {
         if (this.hoverTies > 0) pointer.aim();

@@ -3,11 +3,14 @@ import { whileOnStage } from '../../tree/lifecycle';
 import type { View } from '../../tree/view';
 import { checkListener, checkView } from '../lineage';
 import type { ViewPointerEvent } from './pointer-event';
-import { pointerRouter } from './router';
+import { pointerRouter, type PointerRouter } from './router';
 import { targets, type Target } from './targets';
 
+/** The view's pointer settings, for changing. */
 export function targetOf(view: View): Target {
-  let target = targets.get(checkView(view));
+  const router = checkView(view).stage?._input.pointers as PointerRouter | undefined;
+  if (router) router.stale = true;
+  let target = targets.get(view);
   if (!target) targets.set(view, (target = { listeners: new Map(), cursor: '', mode: 'auto' }));
   return target;
 }
@@ -35,6 +38,6 @@ export function listen(
   return () => {
     remove();
     untie();
-    if (list.size === 0 && listeners.get(type) === list) listeners.delete(type);
+    if (list.size === 0 && listeners.get(type) === list) targetOf(view).listeners.delete(type);
   };
 }

@@ -1,0 +1,11 @@
+// Runs in the page of each test: mounts a red 400 × 300 stage in its canvas, and leaves everything on `window`.
+import { createCanvasBackend } from '@inlay2d/backend-canvas';
+import * as dom from '@inlay2d/stage-dom';
+import * as vt from '@inlay2d/view-tree';
+
+const canvas = document.querySelector('canvas');
+const stage = new vt.Stage({ virtualWidth: 400, virtualHeight: 300, backgroundColor: '#f00' });
+const backend = createCanvasBackend({ canvas });
+const mount = () => dom.mountStage(stage, { canvas, backend });
+const box = (x, y) => vt.solidRect(stage, { x, y, width: 50, height: 50 });
+Object.assign(window, { dom, vt, canvas, stage, backend, mount, box, log: [], mounted: mount() });
