@@ -18,25 +18,37 @@ const UNIT = SIZE / 512;
  * point or 2 to start a contour) and in y.
  */
 export function createOutlineFont(face: string, packed: string): GrowingFont {
-  const records = new Map<number, { advance: number; kernings: Map<number, number>; steps: number[] }>();
-  for (const record of packed.split(' ')) {
-    const [id, advance, pairs, ...rest] = unpack(record);
-    const kernings = new Map<number, number>();
-    for (let i = 0, second = 0; i < pairs * 2; i += 2) kernings.set((second += rest[i]), rest[i + 1] * UNIT);
-    records.set(id, { advance: advance * UNIT, kernings, steps: rest.slice(pairs * 2) });
-  }
+  // A code point takes at most four characters. The rest of a record is read when its glyph is met.
+  const records = new Map(packed.split(' ').map((record) => [unpack(record.slice(0, 4))[0], record]));
+  const outlines = new Map<number, Outline>();
+  const outlineOf = (id: number): Outline | undefined => {
+    if (!outlines.has(id) && records.has(id)) outlines.set(id, toOutline(unpack(records.get(id)!)));
+    return outlines.get(id);
+  };
   return new GrowingFont({
     face,
     size: SIZE,
     lineHeight: LINE_HEIGHT,
     base: BASE,
     distanceField: { fieldType: 'msdf', distanceRange: RANGE },
-    kerning: (first, second) => records.get(first)?.kernings.get(second) ?? 0,
+    kerning: (first, second) => outlineOf(first)?.kernings.get(second) ?? 0,
     draw(id) {
-      const record = records.get(id);
-      return record && drawDistanceField(toContours(record.steps), RANGE, record.advance);
+      const outline = outlineOf(id);
+      return outline && drawDistanceField(toContours(outline.steps), RANGE, outline.advance);
     },
   });
+}
+
+interface Outline {
+  readonly advance: number;
+  readonly kernings: Map<number, number>;
+  readonly steps: number[];
+}
+
+function toOutline([, advance, pairs, ...rest]: number[]): Outline {
+  const kernings = new Map<number, number>();
+  for (let i = 0, second = 0; i < pairs * 2; i += 2) kernings.set((second += rest[i]), rest[i + 1] * UNIT);
+  return { advance: advance * UNIT, kernings, steps: rest.slice(pairs * 2) };
 }
 
 function toContours(steps: number[]): OutlinePoint[][] {

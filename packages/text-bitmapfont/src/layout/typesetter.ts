@@ -322,7 +322,7 @@ export class Typesetter {
     const { runs } = this;
     let ascent = -Infinity;
     let descent = -Infinity;
-    let height = 0;
+    let height: number;
     const first = run;
     do {
       const { table, size } = runs[run];

@@ -19,16 +19,16 @@ export interface ParseBitmapFontOptions {
 
 const MAX_BYTES = 64_000_000;
 
+/* eslint-disable no-control-regex -- these are the first bytes of binary files */
 const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
-  // eslint-disable-next-line no-control-regex
   [
     /^(\0\x01\0\0|OTTO|true\0|ttcf|wOF[F2])/,
     'a TrueType, OpenType or WOFF font: export it as a BMFont first',
   ],
   [/^.PNG/, 'a PNG image: pass the .fnt file that describes it'],
-  // eslint-disable-next-line no-control-regex
   [/^(\x1f\x8b|PK\x03\x04)/, 'a compressed archive: unpack it first'],
 ];
+/* eslint-enable no-control-regex */
 
 /**
  * Reads an AngelCode BMFont descriptor in text, XML, JSON or binary form, told apart by content. It needs no DOM, and
