@@ -44,6 +44,8 @@ export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | nul
     }
   }
   const winding = Math.sign(doubleArea);
+  // The lobes of a figure of eight can cancel out.
+  if (!winding) return null;
   // Twice the area over the perimeter is the width of a strip, and never more than that of a convex shape.
   const opacity = Math.min(Math.abs(doubleArea) / perimeter, 1);
   const inset = opacity / 2;

@@ -9,7 +9,7 @@ import type { Region } from './region';
 export function createNativePainter(
   gpu: Gpu,
   pen: Pen,
-  recover: (region: Region) => void,
+  recover: () => void,
 ): (region: Region, command: NativeCommand, toPixels: Matrix) => void {
   const scratch = new Matrix();
   const context = {
@@ -47,6 +47,6 @@ export function createNativePainter(
     pen.props.count = 0;
     pen.draw(region, 0, toPixels, command.blend);
     pen.within(region, call);
-    recover(region);
+    recover();
   };
 }
