@@ -2,7 +2,7 @@ import { Matrix, type FillRule, type PathData, type RectangleLike, type SizeLike
 import type { BlendMode } from '../commands/blend-mode';
 import type { PackedColor } from '../commands/packed-color';
 import type { CommandList } from './command-list';
-import { CommandPage } from './command-page';
+import { BLOCK_SHIFT, CommandPage } from './command-page';
 import { PAGE_SLOTS, PageTable } from './page-table';
 import type { Span } from './span';
 
@@ -95,6 +95,9 @@ export class CommandGroup {
         const slot = total++ % PAGE_SLOTS;
         copy._extend(slot + 1);
         copy._copy(slot, page!, from);
+        // Paths, meshes and callbacks change in place, which only their own page's stamp tells.
+        const newer = page!.restyledBlocks[from >> BLOCK_SHIFT] > copy.restyledBlocks[slot >> BLOCK_SHIFT];
+        if (newer && copy.commands[slot]!.kind !== 'quad') copy._markRestyled(slot);
       }
     }
     copies.length = Math.ceil(total / PAGE_SLOTS);
