@@ -19,7 +19,18 @@ function chosen<Word extends string>(words: Word[]): Word[] {
 for (const count of counts.length ? counts : [100_000, 1_000_000]) {
   for (const layout of chosen(layouts)) {
     const label = `${count.toLocaleString('en')} ${layout}`;
-    for (const name of chosen(names))
-      rows[name]({ items: makeItems(layout, count), label, large: count > 300_000 });
+    const large = count > 300_000;
+    const items = makeItems(layout, count);
+    const xs = Float64Array.from(items, (item) => item.x);
+    const ys = Float64Array.from(items, (item) => item.y);
+    for (const name of chosen(names)) {
+      // planck takes half a minute to index a million boxes.
+      if (large && name === 'rays' && !args.includes(name)) {
+        console.log(`rays, ${label}: not run; ask for it with "bvh rays ${count}"`);
+        continue;
+      }
+      rows[name]({ items, label, large });
+      for (const item of items) item.moveTo(xs[item.id], ys[item.id]);
+    }
   }
 }

@@ -2,7 +2,7 @@ import { BVH2D, StaticBVH2D } from '@inlay2d/korma-bvh';
 import Flatbush from 'flatbush';
 import { AABB, DynamicTree, Vec2 } from 'planck';
 import RBush from 'rbush';
-import { compare, type Comparison } from '../../harness/compare';
+import { compare, report, summarize, type Comparison } from '../../harness/compare';
 import { seededRandom } from '../../harness/random';
 import { makeItems, makeWindows, worldSide, Item } from './data';
 
@@ -28,6 +28,19 @@ Object.assign(globalThis, {
 
 function row({ label, large }: Scene, comparison: Comparison): void {
   compare({ rounds: large ? 3 : 7, ...comparison, work: `${comparison.work}, ${label}` });
+}
+
+/** A row that takes seconds on a large scene, where each side runs once: warming up is lost in so long a run. */
+function slowRow(scene: Scene, comparison: Comparison): void {
+  if (!scene.large) return row(scene, { rounds: 3, ...comparison });
+  const { work, ours, peerName, peer, target } = comparison;
+  const [a, b] = [ours, peer].map((side) => {
+    const run = side();
+    const start = performance.now();
+    return { checksum: run(), timing: summarize([performance.now() - start]) };
+  });
+  if (a.checksum !== b.checksum) throw new Error(`${work}: the two sides did different work`);
+  report(`${work}, ${scene.label} (one run)`, a.timing, peerName, b.timing, target);
 }
 
 function loadOurs(items: Item[]): BVH2D<Item> {
@@ -95,6 +108,16 @@ function load(scene: Scene): void {
     peer,
     target: 2,
   });
+  if (scene.large) return;
+  row(scene, {
+    work: 'bulk load, one lookup by identity and one search',
+    ours: () => () => {
+      const index = loadOurs(items);
+      return index.has(items[0]) ? index.search(w).length : NaN;
+    },
+    peerName: 'Flatbush',
+    peer,
+  });
   row(scene, {
     work: 'bulk load and one search, StaticBVH2D',
     ours: () => () => {
@@ -117,10 +140,10 @@ function insert(scene: Scene): void {
   const [w] = makeWindows(items, 1, 20);
   // An empty BVH2D collects its inserts and packs them at the first query. Searching as it grows shows the cost of
   // inserting into the tree itself.
-  for (const every of [items.length, 100]) {
+  for (const every of scene.large ? [items.length] : [items.length, 100]) {
     const fill = (add: (item: Item) => unknown, search: () => Item[]): number =>
       sumOver(items, (item) => (add(item), (item.id + 1) % every ? 0 : search().length))();
-    row(scene, {
+    slowRow(scene, {
       work: `insert one by one, ${every === 100 ? 'with a search after every 100' : 'then one search'}`,
       ours: () => () => {
         const index = new BVH2D<Item>();
@@ -138,7 +161,6 @@ function insert(scene: Scene): void {
         );
       },
       target: every === 100 ? undefined : 0.5,
-      rounds: scene.large ? 1 : 5,
     });
   }
 }
@@ -150,41 +172,38 @@ function velocities(count: number, speed: number): Float64Array {
 }
 
 function move(scene: Scene): void {
-  const { items, large } = scene;
+  const { items } = scene;
   const copies = items.map(({ id, x, y, width, height }) => new Item(id, x, y, width, height));
   const velocity = velocities(items.length, 0.5);
   const ours = loadOurs(items);
   const peer = new RBush<Item>().load(copies);
   const [w] = makeWindows(items, 1, 20);
-  // Each round takes several steps, so that the occasional repacking is part of every timing.
-  const steps = large ? 1 : 3;
   const step = (item: Item): void =>
     item.moveTo(item.x + velocity[2 * item.id], item.y + velocity[2 * item.id + 1]);
-  row(scene, {
-    work: `move every box a little, ${steps} times`,
-    ours: () => () => {
-      for (let i = 0; i < steps; i++) {
-        for (const item of items) {
-          step(item);
-          ours.insertOrUpdate(item, item);
+  // BVH2D skips its identity lookup when objects move in the order they were added. A stride defeats that.
+  for (const stride of scene.large ? [1] : [1, 7919]) {
+    const order = items.map((_, i) => (i * stride) % items.length);
+    slowRow(scene, {
+      work: `move every box a little${stride > 1 ? ', out of order' : ''}`,
+      ours: () => () => {
+        for (const id of order) {
+          step(items[id]);
+          ours.insertOrUpdate(items[id], items[id]);
         }
-      }
-      return ours.search(w).length;
-    },
-    peerName: 'RBush',
-    peer: () => () => {
-      for (let i = 0; i < steps; i++) {
-        for (const item of copies) {
-          peer.remove(item);
-          step(item);
-          peer.insert(item);
+        return ours.search(w).length;
+      },
+      peerName: 'RBush',
+      peer: () => () => {
+        for (const id of order) {
+          peer.remove(copies[id]);
+          step(copies[id]);
+          peer.insert(copies[id]);
         }
-      }
-      return peer.search(w).length;
-    },
-    target: 0.1,
-    rounds: large ? 1 : 3,
-  });
+        return peer.search(w).length;
+      },
+      target: stride > 1 ? undefined : 0.1,
+    });
+  }
 }
 
 function drift(scene: Scene): void {
@@ -199,9 +218,9 @@ function drift(scene: Scene): void {
       }
     }
   };
-  advance(scene.large ? 12 : 50);
+  advance(scene.large ? 8 : 40);
   let windows: Item[];
-  row(scene, {
+  slowRow(scene, {
     work: 'search after drifting far',
     // Drifting on between rounds samples the tree at different times since it last repacked itself.
     ours: () => {
@@ -215,6 +234,7 @@ function drift(scene: Scene): void {
       return sumOver(windows, (w) => fresh.search(w).length);
     },
     target: 1.5,
+    rounds: 5,
   });
 }
 
@@ -229,7 +249,7 @@ function rays(scene: Scene): void {
   });
   const random = seededRandom(4);
   const maxDistance = worldSide(items.length) / 4;
-  const all = makeWindows(items, scene.large ? 1000 : 3000, 20).map(({ x, y }) => {
+  const all = makeWindows(items, scene.large ? 300 : 2000, 20).map(({ x, y }) => {
     const angle = random() * 2 * Math.PI;
     return { point: { x, y }, direction: { x: Math.cos(angle), y: Math.sin(angle) } };
   });
@@ -259,8 +279,9 @@ function rays(scene: Scene): void {
         return first * maxDistance;
       }),
     target: 0.2,
+    rounds: 3,
   });
-  const some = outside.slice(0, scene.large ? 100 : 400);
+  const some = outside.slice(0, scene.large ? 60 : 400);
   row(scene, {
     work: `rays, every hit in order, ${some.length} rays`,
     ours: () => sumOver(some, (ray) => ours.intersect(ray, { maxDistance }).length),
@@ -278,10 +299,11 @@ function rays(scene: Scene): void {
         return hits.sort((a, b) => a.intersect - b.intersect).length;
       }),
     target: 0.2,
+    rounds: 3,
   });
 }
 
-function memory({ items, label }: Scene): void {
+function memory({ items, label, large }: Scene): void {
   const used = (): number => {
     // Array buffers are released by the collection after the one that finds them dead.
     globalThis.gc?.();
@@ -301,6 +323,7 @@ function memory({ items, label }: Scene): void {
   // Asking for an object makes the index build its map of identities.
   index.has(items[0]);
   print('loaded');
+  if (large) return;
   index.clear();
   for (const item of items) {
     index.insertOrUpdate(item, item);

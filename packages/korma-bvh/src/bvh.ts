@@ -78,7 +78,7 @@ export class BVH<T> extends BVHBase<
   }
 }
 
-/** The N-dimensional face of an index: both share one tree. */
+/** @internal The N-dimensional face of an index: both share one tree. */
 export function viewOf<T>(index: Pick<BVH<T>, '_tree'>): BVH<T> {
   const view = new BVH<T>(index._tree.axes);
   view._tree = index._tree;

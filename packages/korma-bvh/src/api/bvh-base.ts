@@ -97,7 +97,8 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    * Removes one entry of `obj` that overlaps `rect`; or, if `obj` is `null` or left out, every entry that does.
    *
    * So that removing an object twice never clears its surroundings, a lone argument is an area only if it has no
-   * properties but those of a box, and the objects there are not such bare boxes too. Pass `null` to be explicit.
+   * properties but those of a box, and the objects there are not such bare boxes too. Pass `null` to be explicit;
+   * an `undefined` that is passed is an object like any other.
    * @returns The objects removed.
    */
   remove(rect: Space['boxLike'], obj?: T | null): T[];

@@ -80,7 +80,7 @@ export function createNode<T>(tree: Tree<T>, height: number): number {
   const { boxes, links } = tree;
   const node = tree.counts.length;
   if (node * CAPACITY === links.length) {
-    const length = (node + (node >> 1)) * CAPACITY;
+    const length = Math.ceil(node * 1.3) * CAPACITY;
     (tree.boxes = new Float64Array(length * 2 * tree.axes)).set(boxes);
     (tree.links = new Int32Array(length)).set(links);
   }
