@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      regl:
+        specifier: ^2.1.1
+        version: 2.1.1
     devDependencies:
       earcut:
         specifier: ^3.2.5
@@ -14,9 +18,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      regl:
-        specifier: ^2.1.1
-        version: 2.1.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -185,12 +189,13 @@ importers:
       '@inlay2d/render-commands':
         specifier: workspace:^
         version: link:../render-commands
-      earcut:
-        specifier: ^3.2.5
-        version: 3.2.5
       regl:
         specifier: ^2.1.1
         version: 2.1.1
+    devDependencies:
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
 
   packages/bitmap:
     devDependencies:

@@ -1,37 +1,33 @@
-// Bundles each entry of budgets/*.mjs as an application would, and fails when one outgrows its limit.
-// Usage: node scripts/size/check.mjs [part of a name] [--why]
+// Bundles each entry of budgets/*.mjs as an application would, and fails when one outgrows its limit or holds a
+// file that its `without` names. Usage: node scripts/size/check.mjs [part of a name] [--why] [--dist] [--vite]
+//   --why   lists the files in each bundle
+//   --dist  bundles the build, which is what users get, instead of the source
+//   --vite  bundles with Vite instead of esbuild
 import { readdirSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import { root } from '../workspace/packages.mjs';
+import { parseArgs } from 'node:util';
+import { report } from '../workspace/report.mjs';
+import { bundle } from './bundle.mjs';
 
-const why = process.argv.includes('--why');
-const filter = process.argv.slice(2).find((arg) => !arg.startsWith('--')) ?? '';
+const flag = { type: 'boolean' };
+const { values, positionals } = parseArgs({
+  options: { why: flag, dist: flag, vite: flag },
+  allowPositionals: true,
+});
 const folder = new URL('budgets/', import.meta.url);
 
 for (const file of readdirSync(folder)) {
   const { default: budgets } = await import(new URL(file, folder));
   for (const { name, code, maxBytes, without = [] } of budgets) {
-    if (!name.includes(filter)) continue;
-    const { outputFiles, metafile } = await build({
-      stdin: { contents: code, resolveDir: root },
-      absWorkingDir: root,
-      tsconfig: 'tsconfig.base.json',
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      target: 'es2022',
-      write: false,
-      metafile: true,
+    if (!name.includes(positionals[0] ?? '')) continue;
+    const { bytes, inputs } = await bundle(code, {
+      dist: values.dist,
+      bundler: values.vite ? 'vite' : 'esbuild',
     });
-    const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-    const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
-      ([, i]) => i.bytesInOutput,
-    );
-    const strays = inputs.map(([path]) => path).filter((path) => without.some((part) => path.includes(part)));
-    const ok = bytes <= maxBytes && strays.length === 0;
-    console.log(`${ok ? 'ok    ' : 'FAILED'} ${name}: ${bytes} of ${maxBytes} bytes`, ...strays);
-    if (why) for (const [path, input] of inputs) console.log(`  ${input.bytesInOutput}\t${path}`);
-    if (!ok) process.exitCode = 1;
+    const strays = inputs.filter(([path]) => without.some((part) => path.includes(part)));
+    report(`${name}: ${bytes} of ${maxBytes} bytes`, [
+      ...(bytes > maxBytes ? [`${bytes - maxBytes} bytes too many`] : []),
+      ...strays.map(([path]) => `holds ${path}`),
+    ]);
+    if (values.why) for (const [path, size] of inputs) console.log(`  ${size}\t${path}`);
   }
 }

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** Absolute path of the repository. */
@@ -9,6 +9,30 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const packageNames = readdirSync(join(root, 'packages')).filter((name) =>
   existsSync(join(root, 'packages', name, 'src/index.ts')),
 );
+
+/** Absolute path of a package's folder, or of something in it. */
+export const packagePath = (name, ...parts) => join(root, 'packages', name, ...parts);
+
+/** The parsed `package.json` of a package. */
+export const manifestOf = (name) => JSON.parse(readFileSync(packagePath(name, 'package.json'), 'utf8'));
+
+/**
+ * What a package's `exports` offers. `id` is what follows `@inlay2d/` in an import, and `file` is the
+ * module's path under `src/` or `dist/`, without an extension.
+ */
+export const entryPointsOf = (name) =>
+  Object.keys(manifestOf(name).exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => ({ name, id: posix.join(name, subpath), file: posix.join(subpath, 'index') }));
+
+/** Absolute paths of the files at any depth in a folder whose names end as given, sorted. */
+export const filesIn = (folder, ending = '') =>
+  readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() ? filesIn(path, ending) : path.endsWith(ending) ? [path] : [];
+    })
+    .sort();
 
 /** Vite aliases from each package name to its source, so tests and examples need no build. */
 export const sourceAliases = [

@@ -5,8 +5,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { root } from './packages.mjs';
+import { PNPM } from './pnpm.mjs';
 
-const PNPM = 'pnpm@10.34.10';
 const env = { ...process.env };
 const pathKey = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
 env[pathKey] = join(root, 'node_modules/.bin') + delimiter + env[pathKey];
