@@ -1,2 +1,7 @@
+/**
+ * The Canvas 2D backend, for a strict CSP, no GPU, workers and Node.
+ *
+ * @packageDocumentation
+ */
 export { createCanvasBackend } from './create-canvas-backend';
 export type { CanvasBackendOptions, CanvasLike, CanvasNativeContext } from './canvas-backend-options';
