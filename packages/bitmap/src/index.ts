@@ -1,3 +1,8 @@
+/**
+ * Colours, bitmaps, slices, texture atlases and nine-patches, and their loaders.
+ *
+ * @packageDocumentation
+ */
 export { Atlas } from './atlas/atlas';
 export type { AtlasAnimation } from './atlas/atlas-animation';
 export type { AnimationDirection, AtlasAnimationData, AtlasData, AtlasFrameData } from './atlas/atlas-data';
