@@ -1,0 +1,3 @@
+import { readExamples } from './read-examples.mjs';
+
+export default { watch: ['../../examples/*/main.ts'], load: readExamples };
