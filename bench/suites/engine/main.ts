@@ -19,14 +19,17 @@ const top = (entries: [string, number][]): string =>
     .map(([name, value]) => `${name} ${value.toFixed(2)}`)
     .join(', ');
 
-/** Glyphs and shape edges are filtered differently by each engine, so pictures are compared loosely. */
+/**
+ * Loosely, because each engine filters glyphs and shape edges its own way, and PixiJS counts the space at a
+ * break towards the line's width, which gives it about 2% more lines.
+ */
 async function checkSameScene(ours: Side, other: Side): Promise<void> {
   const [a, b] = [await ours.finish(), await other.finish()];
   const ink = a.picture.reduce((sum, value) => sum + value, 0);
   const difference =
     a.picture.reduce((sum, value, i) => sum + Math.abs(value - b.picture[i]), 0) / (ink || 1);
   const drift = Math.abs(a.checksum - b.checksum) / (a.checksum || 1);
-  if (ink + a.checksum === 0 || difference > 0.15 || drift > 0.02) {
+  if (ink + a.checksum === 0 || difference > 0.15 || drift > 0.03) {
     process.exitCode = 1;
     console.log(
       `  NOT THE SAME SCENE as ${other.name}: pictures differ by ${difference.toFixed(3)}, results by ${drift.toFixed(3)}`,

@@ -1,6 +1,7 @@
 import {
   Assets,
   autoDetectRenderer,
+  type BitmapFont,
   BitmapFontManager,
   BitmapText,
   Container,
@@ -27,7 +28,9 @@ void serveSide<Container, Container>(async (canvas) => {
   });
   const root = new Container({ eventMode: 'passive' });
   const textures = makeTextures().map((source) => Texture.from(source));
-  const { fontFamily } = await Assets.load<{ fontFamily: string }>('/fonts/game.fnt');
+  const { fontFamily, baseLineOffset, fontMetrics } = await Assets.load<BitmapFont>('/fonts/game.fnt');
+  // PixiJS sets glyphs lower than the font file says, by the part of a line that is below the baseline.
+  const drop = (baseLineOffset * 9) / fontMetrics.fontSize;
   const labelStyle = new TextStyle({ fontFamily, fontSize: 9, fill: 0xffffff });
   const boundary = new EventBoundary(root);
   return {
@@ -60,7 +63,7 @@ void serveSide<Container, Container>(async (canvas) => {
       };
     },
     label(parent, x, y) {
-      const label = parent.addChild(new BitmapText({ style: labelStyle, x, y }));
+      const label = parent.addChild(new BitmapText({ style: labelStyle, x, y: y - drop }));
       return (value) => void (label.text = value);
     },
     layOut: (text, fontSize, wordWrapWidth) =>

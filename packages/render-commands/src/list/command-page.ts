@@ -64,17 +64,20 @@ export class CommandPage {
     this.restyledAt = this.restyledBlocks[slot >> BLOCK_SHIFT] = this._clock.version;
   }
 
+  /** @internal Makes room for this many slots, which must be more than there is room for. */
+  _reserve(slots: number): void {
+    const blocks = Math.ceil(slots / 2 ** BLOCK_SHIFT);
+    const capacity = blocks << BLOCK_SHIFT;
+    this.positions = grown(this.positions, capacity * 8);
+    this.frames = grown(this.frames, capacity * 4);
+    this.colors = grown(this.colors, capacity);
+    this.movedBlocks = grown(this.movedBlocks, blocks);
+    this.restyledBlocks = grown(this.restyledBlocks, blocks);
+  }
+
   /** @internal Makes `count` at least this large. */
   _extend(count: number): void {
-    if (count > this.colors.length) {
-      const blocks = (Math.max(count, this.colors.length * 2) + 3) >> BLOCK_SHIFT;
-      const capacity = blocks << BLOCK_SHIFT;
-      this.positions = grown(this.positions, capacity * 8);
-      this.frames = grown(this.frames, capacity * 4);
-      this.colors = grown(this.colors, capacity);
-      this.movedBlocks = grown(this.movedBlocks, blocks);
-      this.restyledBlocks = grown(this.restyledBlocks, blocks);
-    }
+    if (count > this.colors.length) this._reserve(Math.max(count, this.colors.length * 2));
     for (; this.count < count; this.count++) {
       this.commands[this.count] = this.spans[this.count] = null;
       // A backend that copied only `count` slots may still hold a quad that was once here.

@@ -4,7 +4,7 @@ import type { Span } from './span';
 /** One draw call's worth of quads, and the most that any single edit has to rewrite. */
 export const PAGE_SLOTS = 4096;
 /** Beyond this many neighbours to push aside, spreading the page out again is the better bargain. */
-const MAX_SHIFT = 48;
+const MAX_SHIFT = 192;
 const SLOTS_PER_HOLE = 16;
 
 /**
@@ -32,7 +32,7 @@ export class PageTable {
     const at = span.start + span.length;
     if (at >= page.count && span.start > 0 && at + extra > PAGE_SLOTS) {
       // Appending leaves the full page dense: most scenes are built this way and never edited.
-      this._move(span, this._addPage(page.order + 1), 0);
+      this._move(span, this._addPage(page.order + 1, page.order + 1 < this.pages.length ? 0 : PAGE_SLOTS), 0);
     } else if (!this._openGap(page, at, extra, span.start === 0 && at >= page.count)) {
       this._spread([page], span, extra);
     }
@@ -59,7 +59,7 @@ export class PageTable {
       if (page._owned === 0) this._splice(page.order, 1);
       else if (fits(before)) this._spread([before, page]);
       else if (fits(after)) this._spread([page, after]);
-      else if (page.count > page._owned * 2 + MAX_SHIFT) this._spread([page]);
+      else if (page.count > page._owned * 2 + 64) this._spread([page]);
     }
     this._untidy.clear();
   }
@@ -110,15 +110,15 @@ export class PageTable {
     }
     const slack = Math.min(total, PAGE_SLOTS) >> 3;
     const needed = total + total / SLOTS_PER_HOLE + slack;
-    const limit = Math.min(PAGE_SLOTS, needed > PAGE_SLOTS ? needed / 2 + SLOTS_PER_HOLE : Infinity);
+    const limit = Math.min(PAGE_SLOTS, needed > PAGE_SLOTS ? needed / 2 + SLOTS_PER_HOLE : needed + 1);
     this._splice(sources[0].order, sources.length);
-    let page = this._addPage(sources[0].order);
+    let page = this._addPage(sources[0].order, limit);
     let slot = 0;
     let sinceHole = 0;
     for (const span of spans) {
       const length = span.length + (span === growing ? extra : 0);
       if (slot > 0 && slot + length > limit) {
-        page = this._addPage(page.order + 1);
+        page = this._addPage(page.order + 1, limit);
         slot = 0;
       }
       page._extend(slot + span.length);
@@ -151,8 +151,9 @@ export class PageTable {
     while (page.count > 0 && !page.spans[page.count - 1]) page.count--;
   }
 
-  private _addPage(order: number): CommandPage {
+  private _addPage(order: number, capacity = 0): CommandPage {
     const page = new CommandPage(this._list);
+    page._reserve(capacity);
     this._splice(order, 0, page);
     this._markUntidy(page);
     return page;

@@ -7,14 +7,18 @@ import type { Node } from '../state/node';
  */
 export function moveQuad(node: Node): boolean {
   if (node.flags & STALE_AXES) node.updateAxes();
-  const { world, space } = node.up!;
+  const up = node.up!;
   const { left, top, right, bottom } = node;
-  const a = world.a * node.a + world.c * node.b;
-  const b = world.b * node.a + world.d * node.b;
-  const c = world.a * node.c + world.c * node.d;
-  const d = world.b * node.c + world.d * node.d;
-  const tx = world.a * node.tx + world.c * node.ty + world.tx;
-  const ty = world.b * node.tx + world.d * node.ty + world.ty;
+  let { a, b, c, d, tx, ty } = node;
+  if (up.transformed) {
+    const { world } = up;
+    a = world.a * node.a + world.c * node.b;
+    b = world.b * node.a + world.d * node.b;
+    c = world.a * node.c + world.c * node.d;
+    d = world.b * node.c + world.d * node.d;
+    tx = world.a * node.tx + world.c * node.ty + world.tx;
+    ty = world.b * node.tx + world.d * node.ty + world.ty;
+  }
   const x = a * left + c * top + tx;
   const y = b * left + d * top + ty;
   if ((x + y) * 0 !== 0) return false;
@@ -32,6 +36,6 @@ export function moveQuad(node: Node): boolean {
   positions[at + ((turn + 6) & 7)] = a * left + c * bottom + tx;
   positions[at + ((turn + 7) & 7)] = b * left + d * bottom + ty;
   page.markMoved(node.start);
-  space!.touch(node);
+  up.space!.touch(node);
   return true;
 }

@@ -76,6 +76,7 @@ function record(recording: Recording, node: Node, changes: number): void {
   } else {
     if (branch) {
       branch.world.copyFrom(world);
+      branch.transformed = a !== 1 || b !== 0 || c !== 0 || d !== 1 || tx !== 0 || ty !== 0;
       branch.space = space;
       branch.shown = visible;
       branch.color = color;
@@ -109,6 +110,7 @@ function recordGroup(
     space = branch.space = new Space(new CommandGroup(recording.list), branch.node);
     recording.spaces.add(space);
     branch.world.setTo(1, 0, 0, 1, 0, 0);
+    branch.transformed = false;
     branch.shown = true;
   }
   const { group } = space;

@@ -15,6 +15,8 @@ import type { Node } from './node';
 export class Branch {
   /** From the container's coordinates to those of `space`, as last recorded. */
   readonly world = new Matrix();
+  /** False when `world` is the identity, as it is for the children of any group. */
+  transformed = false;
   /** The group that the children are recorded in: the container's own, or an ancestor's. */
   space: Space | null = null;
   color = PACKED_WHITE;
