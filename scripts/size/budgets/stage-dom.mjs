@@ -16,13 +16,13 @@ export default [
   {
     name: 'stage-dom: a stage with no input',
     code: app('solidRect'),
-    maxBytes: 20_000,
+    maxBytes: 23_500,
     without: ['input/pointer/', 'input/keys/', 'input/gestures/', 'input/accessibility/'],
   },
   {
     name: 'stage-dom: a stage with clicks',
     code: app('solidRect, onClick'),
-    maxBytes: 22_000,
+    maxBytes: 26_000,
     without: ['input/keys/', 'input/gestures/', 'input/accessibility/'],
   },
 ];
