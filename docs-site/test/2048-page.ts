@@ -38,7 +38,11 @@ export function whiteInk(pixels, left, top, width, height) {
   const xs = [];
   const ys = [];
   for (let y = top; y < top + height; y++) {
-    for (let x = left; x < left + width; x++) if (pixels.at(x, y)[2] > 245) (xs.push(x), ys.push(y));
+    for (let x = left; x < left + width; x++) {
+      if (pixels.at(x, y)[2] <= 245) continue;
+      xs.push(x);
+      ys.push(y);
+    }
   }
   const middle = (values) => (Math.min(...values) + Math.max(...values)) / 2;
   return { count: xs.length, x: middle(xs), y: middle(ys) };
