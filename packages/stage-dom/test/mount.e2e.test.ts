@@ -148,14 +148,17 @@ test('unmount leaves no listener or trace, and releases what it is not told to k
   const page = await open('<canvas width="200" height="100"></canvas>', { deviceScaleFactor: 2 });
   const client = await page.context().newCDPSession(page);
   const ours = new Set();
-  client.on('Debugger.scriptParsed', ({ url, scriptId }) => url.includes('/packages/') && ours.add(scriptId));
+  client.on(
+    'Debugger.scriptParsed',
+    ({ url, scriptId }) => url.includes('/stage-dom/src/') && ours.add(scriptId),
+  );
   await client.send('Debugger.enable');
   const listeners = async () => {
     let count = 0;
     for (const expression of ['window', 'document', 'canvas']) {
       const { result } = await client.send('Runtime.evaluate', { expression });
       const { listeners } = await client.send('DOMDebugger.getEventListeners', { objectId: result.objectId });
-      // Playwright and Vite have listeners of their own.
+      // Playwright, Vite and the backend have listeners of their own.
       count += listeners.filter(({ scriptId }) => ours.has(scriptId)).length;
     }
     return count;
