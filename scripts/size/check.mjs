@@ -2,7 +2,7 @@
 // file that its `without` names. Usage: node scripts/size/check.mjs [part of a name] [--why] [--dist] [--vite]
 //   --why   lists the files in each bundle
 //   --dist  bundles the build, which is what users get, instead of the source
-//   --vite  bundles with Vite instead of esbuild
+//   --vite  bundles with Vite instead of esbuild. The limits are set by esbuild, so its output may be 3% larger
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { report } from '../workspace/report.mjs';
@@ -23,9 +23,10 @@ for (const file of readdirSync(folder)) {
       dist: values.dist,
       bundler: values.vite ? 'vite' : 'esbuild',
     });
+    const limit = values.vite ? Math.round(maxBytes * 1.03) : maxBytes;
     const strays = inputs.filter(([path]) => without.some((part) => path.includes(part)));
-    report(`${name}: ${bytes} of ${maxBytes} bytes`, [
-      ...(bytes > maxBytes ? [`${bytes - maxBytes} bytes too many`] : []),
+    report(`${name}: ${bytes} of ${limit} bytes`, [
+      ...(bytes > limit ? [`${bytes - limit} bytes too many`] : []),
       ...strays.map(([path]) => `holds ${path}`),
     ]);
     if (values.why) for (const [path, size] of inputs) console.log(`  ${size}\t${path}`);

@@ -12,11 +12,18 @@ function namesIn(node, names = new Set()) {
   return names;
 }
 
+/** Whether an expression only does sums on names and numbers, which a minifier folds into a number. */
+const isArithmetic = (node) =>
+  node?.type === 'BinaryExpression' &&
+  [node.left, node.right].every(
+    (side) => ['Identifier', 'Literal'].includes(side.type) || isArithmetic(side),
+  );
+
 /** Each top-level name of a module, with the names that its declaration mentions. */
 function declarationsIn({ body }) {
   const declarations = body
     .flatMap((statement) => statement.declarations ?? statement)
-    .filter(({ id }) => id);
+    .filter(({ id, init }) => id && !isArithmetic(init));
   return new Map(declarations.flatMap((it) => [...namesIn(it.id)].map((name) => [name, namesIn(it)])));
 }
 
