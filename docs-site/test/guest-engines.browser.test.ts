@@ -44,7 +44,7 @@ function three(restoreState: boolean): Host {
   return { gl, options: { gl, restoreState }, draw, destroy: () => renderer.dispose() };
 }
 
-async function pixi(preferWebGLVersion: 1 | 2): Promise<Host> {
+async function pixi(preferWebGLVersion: 1 | 2, restoreState = true): Promise<Host> {
   const renderer = new PIXI.WebGLRenderer();
   await renderer.init({
     canvas: createCanvas(),
@@ -59,7 +59,11 @@ async function pixi(preferWebGLVersion: 1 | 2): Promise<Host> {
   scene.addChild(new PIXI.Sprite({ texture, width: 120, height: 120, mask }));
   scene.addChild(new PIXI.Graphics({ blendMode: 'add' }).star(80, 80, 5, 40).fill('#804020'));
   const { gl } = renderer;
-  return { gl, options: { gl }, draw: () => renderer.render(scene), destroy: () => renderer.destroy() };
+  const draw = () => {
+    if (!restoreState) renderer.resetState();
+    renderer.render(scene);
+  };
+  return { gl, options: { gl, restoreState }, draw, destroy: () => renderer.destroy() };
 }
 
 function reglApplication(): Host {
@@ -109,6 +113,7 @@ describe.each([
   ['three.js that resets its own state', () => three(false)],
   ['PixiJS on WebGL 2', () => pixi(2)],
   ['PixiJS on WebGL 1', () => pixi(1)],
+  ['PixiJS that resets its own state', () => pixi(2, false)],
   ['a regl application', reglApplication],
 ])('in %s', (_, createHost) => {
   test("neither picture is changed by the other's state, frame after frame", async () => {

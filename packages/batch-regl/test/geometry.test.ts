@@ -20,10 +20,10 @@ function ink(path: string, matrix: ReturnType<typeof scaled>, thickness?: number
     shape(path, '#fff', thickness ? { thickness } : undefined),
     matrix,
   ).fringed!;
-  const points = pairs(vertices);
+  const points = pairs([...vertices]);
   let sum = 0;
   for (let i = 0; i < indices.length; i += 3) {
-    const corners = indices.slice(i, i + 3);
+    const corners = [...indices.slice(i, i + 3)];
     const [[ax, ay], [bx, by], [cx, cy]] = corners.map((corner) => points[corner]);
     const solid = corners.filter((corner) => corner % 2 === 0).length / 3;
     sum += (Math.abs((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) / 2) * solid;

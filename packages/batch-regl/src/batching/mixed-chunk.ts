@@ -1,7 +1,7 @@
 import { Bitmaps } from '@inlay2d/bitmap';
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
 import { BLOCK_SHIFT, multiplyPacked, quadStyle } from '@inlay2d/render-commands';
-import type { BlendMode, CommandPage, PathCommand } from '@inlay2d/render-commands';
+import type { BlendMode, CommandPage, PathCommand, Shape } from '@inlay2d/render-commands';
 import type { Fringed } from '../geometry/add-fringe';
 import { isDrawable } from '../geometry/is-drawable';
 import { stretchAlike, tessellateWithFringe } from '../geometry/tessellate';
@@ -23,6 +23,9 @@ export class MixedChunk {
   private readonly _buffers: BatchBuffers;
   /** The group's transform for which the fringes were made. */
   private readonly _builtAt = new Matrix(0, 0, 0, 0);
+  /** Per slot, the path command of the last build and the shape that it had then. */
+  private readonly _paths: PathCommand[] = [];
+  private readonly _shapes: Shape[] = [];
   private _batch: Batch | null = null;
   private _vertices = 0;
   private _indices = 0;
@@ -70,7 +73,12 @@ export class MixedChunk {
         writeQuadIndices(indices, this._indices, this._vertices - batch.base);
         this._advance(4, 6);
       } else if (command?.kind === 'path') {
-        if (isDrawable(toPixels.times(command.matrix, matrix))) this._addPath(command, matrix, white);
+        const at = slot - this._start;
+        const redrawn = this._paths[at] === command && this._shapes[at] !== command.shape;
+        this._paths[at] = command;
+        this._shapes[at] = command.shape;
+        if (isDrawable(toPixels.times(command.matrix, matrix)))
+          this._addPath(command, matrix, white, redrawn);
       } else if (command) this._addStep(command);
     }
     const { positions, attributes, indices } = this._buffers;
@@ -80,9 +88,9 @@ export class MixedChunk {
     indices!({ usage, data: gpu.counted(staging.indices.subarray(0, this._indices)) });
   }
 
-  private _addPath(command: PathCommand, toPixels: Matrix, white: Source): void {
+  private _addPath(command: PathCommand, toPixels: Matrix, white: Source, redrawn: boolean): void {
     const { shape, blend } = command;
-    const { outline, fringed } = tessellateWithFringe(shape, toPixels);
+    const { outline, fringed } = tessellateWithFringe(shape, toPixels, redrawn);
     if (!outline.rings.length) return;
     const flat = shape.paint.kind === 'color';
     const color = flat ? multiplyPacked(command.color, shape.paint.color.premultiplied) : command.color;
@@ -94,7 +102,7 @@ export class MixedChunk {
     ) {
       this._addStep({ kind: 'stencil', command, outline });
     } else {
-      const unit = this._join(white, blend, fringed.vertices.length / 2, flat ? null : command);
+      const unit = this._join(white, blend, fringed.vertices.length >> 1, flat ? null : command);
       this._addFringed(
         fringed,
         command.matrix,
@@ -108,7 +116,7 @@ export class MixedChunk {
     const { positions, attributes, indices: outIndices } = this._context.staging;
     const { a, b, c, d, tx, ty } = matrix;
     const { _vertices: first, _indices: at } = this;
-    const count = vertices.length / 2;
+    const count = vertices.length >> 1;
     for (let i = 0; i < count; i++) {
       const x = vertices[i * 2];
       const y = vertices[i * 2 + 1];

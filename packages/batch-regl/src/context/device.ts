@@ -38,12 +38,13 @@ export function openDevice(gl: WebGL, sharing: Sharing, stats: ReglFrameStats): 
   };
 
   function borrowing<Argument, Result>(work: (argument: Argument) => Result, argument?: Argument): Result {
-    const restore = sharing.foreign && sharing.restoreState && !gl.isContextLost() ? keeper.save() : null;
+    if (!sharing.foreign) return work(argument!);
+    const restore = sharing.restoreState && !gl.isContextLost() ? keeper.save() : keeper.release;
     try {
-      if (sharing.foreign) resetState();
+      resetState();
       return work(argument!);
     } finally {
-      restore?.();
+      restore();
     }
   }
 

@@ -39,6 +39,8 @@ export interface StateKeeper {
   save(): () => void;
   /** Puts what regl knows nothing of, mostly WebGL 2, back to its defaults. */
   reset(): void;
+  /** Undoes what a host would not think to reset, because it never sets it itself. */
+  release(): void;
   destroy(): void;
 }
 
@@ -113,6 +115,13 @@ export function createStateKeeper(gl: WebGL, ownVertexArray: boolean): StateKeep
       if (!webgl2) return;
       gl.disable(gl.RASTERIZER_DISCARD);
       for (let unit = 0; unit < units; unit++) gl.bindSampler(unit, null);
+    },
+
+    release() {
+      onArrays('bind', null);
+      gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+      gl.disable(gl.SCISSOR_TEST);
+      gl.disable(gl.STENCIL_TEST);
     },
 
     destroy: () => void onArrays('delete', vertexArray),

@@ -6,8 +6,8 @@ import { length } from './trace-contours';
 /** Triangles that anti-alias themselves: a solid inside, and a band one pixel wide that fades out. */
 export interface Fringed {
   /** X and y of two vertices per point of the outline: the inner, solid one and the outer, clear one. */
-  readonly vertices: number[];
-  readonly indices: number[];
+  readonly vertices: Float64Array;
+  readonly indices: Uint16Array;
   /** Below 1 for a shape thinner than a pixel, which is drawn a pixel wide and fainter. */
   readonly opacity: number;
 }
@@ -15,10 +15,14 @@ export interface Fringed {
 const MAX_POINTS = 2048;
 /** Proving that a concave ring does not cross itself takes quadratic time. */
 const MAX_CONCAVE_POINTS = 256;
+/** Scratch. Per point, the line that arrives at it, in pixels: its unit vector and its length. */
+const lines = /* @__PURE__ */ new Float64Array(MAX_POINTS * 3);
+const vertices = /* @__PURE__ */ new Float64Array(MAX_POINTS * 4);
+const indices = /* @__PURE__ */ new Uint16Array(MAX_POINTS * 9);
 
 /**
  * Triangulates an outline with a fringe that is one pixel wide after `toPixels`. Returns null for one that
- * this cannot draw faithfully, which is then left to the stencil buffer.
+ * this cannot draw faithfully, which is then left to the stencil buffer. The next call overwrites the result's arrays.
  */
 export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | null {
   const { points, rings, triangles } = outline;
@@ -26,13 +30,12 @@ export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | nul
   const { a, b, c, d } = toPixels;
   const determinant = a * d - b * c;
 
-  // Per point, the line that arrives at it, in pixels: its unit vector and its length.
-  const lines = new Array<number>(points.length * 1.5).fill(0.5);
   let doubleArea = 0;
   let perimeter = 0;
   for (const ring of rings) {
     let from = ring[ring.length - 1] * 2;
-    for (const point of ring) {
+    for (let i = 0; i < ring.length; i++) {
+      const point = ring[i];
       const dx = points[point * 2] - points[from];
       const dy = points[point * 2 + 1] - points[from + 1];
       const size = length(a * dx + c * dy, b * dx + d * dy);
@@ -50,22 +53,25 @@ export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | nul
   const opacity = Math.min(Math.abs(doubleArea) / perimeter, 1);
   const inset = opacity / 2;
 
-  const vertices = new Array<number>(points.length * 2).fill(0.5);
-  const indices: number[] = [];
+  const count = points.length >> 1;
+  const used = vertices.subarray(0, count * 4);
+  const toLocal = winding / determinant;
+  let at = 0;
   let convex = true;
   let laps = 0;
   for (const ring of rings) {
+    let point = ring[ring.length - 1];
     let lastTurn = 0;
     // One step more than a lap, because each line is judged by the corners at both its ends.
-    for (let i = 0; i <= ring.length; i++) {
-      const point = ring[i % ring.length];
-      const next = ring[(i + 1) % ring.length];
+    for (let i = 0; ; i++) {
+      const next = ring[i < ring.length ? i : 0];
       const ux = lines[point * 3];
       const uy = lines[point * 3 + 1];
       const vx = lines[next * 3];
       const vy = lines[next * 3 + 1];
-      const straightness = 1 + ux * vx + uy * vy;
-      const turn = ((ux * vy - uy * vx) * winding) / straightness;
+      // Half the squared length of the corner's miter.
+      const miter = 1 / (1 + ux * vx + uy * vy);
+      const turn = (ux * vy - uy * vx) * winding * miter;
       const shrink = (turn + lastTurn) * (turn + lastTurn > 0 ? inset : inset - 1);
       // Moving the line in or out would turn it back to front.
       if (i && !(shrink < lines[point * 3 + 2] + 0.5)) return null;
@@ -74,33 +80,43 @@ export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | nul
       convex &&= turn > -1e-9;
       if (ux < 0 && vx >= 0) laps++;
 
-      const mx = ((uy + vy) * winding) / straightness / determinant;
-      const my = (-(ux + vx) * winding) / straightness / determinant;
+      const mx = (d * (uy + vy) + c * (ux + vx)) * miter * toLocal;
+      const my = -(a * (ux + vx) + b * (uy + vy)) * miter * toLocal;
       // On the outside of a sharp corner a full miter would be a spike.
-      const blunt = Math.min(Math.sqrt(2 * straightness), 1);
+      const blunt = miter > 2 ? Math.sqrt(2 / miter) : 1;
       const inward = inset * (turn > 0 ? 1 : blunt);
       const outward = (1 - inset) * (turn > 0 ? blunt : 1);
-      vertices[point * 4] = points[point * 2] - (d * mx - c * my) * inward;
-      vertices[point * 4 + 1] = points[point * 2 + 1] - (a * my - b * mx) * inward;
-      vertices[point * 4 + 2] = points[point * 2] + (d * mx - c * my) * outward;
-      vertices[point * 4 + 3] = points[point * 2 + 1] + (a * my - b * mx) * outward;
-      indices.push(point * 2, point * 2 + 1, next * 2, next * 2, point * 2 + 1, next * 2 + 1);
+      const x = points[point * 2];
+      const y = points[point * 2 + 1];
+      vertices[point * 4] = x - mx * inward;
+      vertices[point * 4 + 1] = y - my * inward;
+      vertices[point * 4 + 2] = x + mx * outward;
+      vertices[point * 4 + 3] = y + my * outward;
+      indices[at] = point * 2;
+      indices[at + 1] = indices[at + 4] = point * 2 + 1;
+      indices[at + 2] = indices[at + 3] = next * 2;
+      indices[at + 5] = next * 2 + 1;
+      at += 6;
+      point = next;
     }
   }
 
-  const count = points.length / 2;
   if (!triangles && convex && laps === 1) {
-    for (let i = 2; i < count; i++) indices.push(0, i * 2 - 2, i * 2);
-  } else if (triangles || (count <= MAX_CONCAVE_POINTS && !crossesItself(vertices))) {
+    for (let i = 2; i < count; i++) {
+      indices[at++] = 0;
+      indices[at++] = i * 2 - 2;
+      indices[at++] = i * 2;
+    }
+  } else if (triangles || (count <= MAX_CONCAVE_POINTS && !crossesItself(used.length))) {
     // It is the inner ring that is cut up: slivers of the outline itself would flip over when moved in.
-    for (const point of triangles ?? earcut(vertices, null, 4)) indices.push(point * 2);
+    const inside = triangles ?? earcut(used, null, 4);
+    for (let i = 0; i < inside.length; i++) indices[at++] = inside[i] * 2;
   } else return null;
-  return { vertices, indices, opacity };
+  return { vertices: used, indices: indices.subarray(0, at), opacity };
 }
 
-/** Whether two lines of the inner ring cross. */
-function crossesItself(vertices: number[]): boolean {
-  const end = vertices.length;
+/** Whether two lines of the inner ring, which is `vertices` up to `end`, cross. */
+function crossesItself(end: number): boolean {
   const side = (from: number, to: number, point: number): boolean =>
     (vertices[to] - vertices[from]) * (vertices[point + 1] - vertices[from + 1]) >
     (vertices[to + 1] - vertices[from + 1]) * (vertices[point] - vertices[from]);

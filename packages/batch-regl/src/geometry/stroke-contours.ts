@@ -19,7 +19,7 @@ export function strokeContours(contours: Contour[], style: StrokeStyle, toleranc
     if (left.length && right.length) triangles.push(left[left.length - 1], right[right.length - 1], point);
     side.push(point);
   };
-  const put = (side: number[], x: number, y: number): void => link(side, out.push(x, y) / 2 - 1);
+  const put = (side: number[], x: number, y: number): void => link(side, (out.push(x, y) >> 1) - 1);
   /** The points strictly between the radius (rx, ry) and that radius turned by `angle`. */
   const arc = (side: number[], x: number, y: number, rx: number, ry: number, angle: number): void => {
     const steps = Math.ceil(Math.abs(angle) / arcStep);

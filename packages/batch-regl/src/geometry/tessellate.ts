@@ -25,25 +25,39 @@ const tessellations = /* @__PURE__ */ new WeakMap<object, Tessellation>();
 
 /** The outline of a shape, fine enough for the transform `toPixels`. It is kept while the scale is similar. */
 export function tessellate(shape: ClipPath & Partial<Shape>, toPixels: MatrixLike): Tessellation {
-  const { a, b, c, d } = toPixels;
-  // The most that the transform stretches any direction.
-  const scale = (length(a + d, b - c) + length(a - d, b + c)) / 2;
-  let known = tessellations.get(shape);
-  if (!known || scale > known.scale * MAX_ZOOM || scale < known.scale / 3) {
-    known = { outline: outlineOf(shape, TOLERANCE / scale), scale, fringed: null, fringedAt: null };
-    tessellations.set(shape, known);
-  }
-  return known;
+  const found = findOrMake(shape, toPixels);
+  tessellations.set(shape, found);
+  return found;
 }
 
-/** As {@link tessellate}, with `fringed` made to suit the transform too. */
-export function tessellateWithFringe(shape: Shape, toPixels: MatrixLike): Tessellation {
-  const known = tessellate(shape, toPixels);
-  if (!known.fringedAt || !stretchAlike(known.fringedAt, toPixels)) {
-    known.fringed = addFringe(known.outline, toPixels);
-    known.fringedAt = { ...toPixels };
+/**
+ * As {@link tessellate}, with `fringed` made to suit the transform too. A `fleeting` shape is not expected back, so
+ * its fringe is neither copied nor kept: use it before the next call.
+ */
+export function tessellateWithFringe(shape: Shape, toPixels: MatrixLike, fleeting = false): Tessellation {
+  const found = findOrMake(shape, toPixels);
+  if (!found.fringedAt || !stretchAlike(found.fringedAt, toPixels)) {
+    const { a, b, c, d } = toPixels;
+    const fringed = addFringe(found.outline, toPixels);
+    if (fleeting && fringed) return { outline: found.outline, scale: found.scale, fringed, fringedAt: null };
+    found.fringed = fringed && {
+      ...fringed,
+      vertices: fringed.vertices.slice(),
+      indices: fringed.indices.slice(),
+    };
+    found.fringedAt = { a, b, c, d, tx: 0, ty: 0 };
+    tessellations.set(shape, found);
   }
-  return known;
+  return found;
+}
+
+function findOrMake(shape: ClipPath & Partial<Shape>, { a, b, c, d }: MatrixLike): Tessellation {
+  // The most that the transform stretches any direction.
+  const scale = (length(a + d, b - c) + length(a - d, b + c)) / 2;
+  const known = tessellations.get(shape);
+  return known && scale <= known.scale * MAX_ZOOM && scale >= known.scale / 3
+    ? known
+    : { outline: outlineOf(shape, TOLERANCE / scale), scale, fringed: null, fringedAt: null };
 }
 
 /** Whether two transforms stretch every direction to within about a tenth of each other, however they turn it. */
@@ -77,7 +91,7 @@ function outlineOf({ path, rule, stroke }: ClipPath & Partial<Shape>, tolerance:
     if (traced[0] === traced[end - 3] && traced[1] === traced[end - 2]) end -= 3;
     if (end < 9) continue;
     const ring: number[] = [];
-    for (let i = 0; i < end; i += 3) ring.push(points.push(traced[i], traced[i + 1]) / 2 - 1);
+    for (let i = 0; i < end; i += 3) ring.push((points.push(traced[i], traced[i + 1]) >> 1) - 1);
     rings.push(ring);
   }
   return {

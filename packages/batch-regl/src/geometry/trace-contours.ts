@@ -23,61 +23,74 @@ const CLOSE = 4;
  */
 export function traceContours({ verbs, coords }: PathData, tolerance: number, reach: number): Contour[] {
   const contours: Contour[] = [];
-  let points: number[] = [];
+  const epsilon = tolerance * COINCIDENT;
+  let contour: Contour | null = null;
   let at = 0;
-  const endsAt = (x: number, y: number): boolean =>
-    Math.abs(x - points[points.length - 3]) + Math.abs(y - points[points.length - 2]) <
-    tolerance * COINCIDENT;
-  const add = (x: number, y: number, corner: number): void => {
-    if (endsAt(x, y)) points[points.length - 1] |= corner;
-    else points.push(x, y, corner);
-  };
-
-  for (const verb of verbs) {
+  for (let step = 0; step < verbs.length; step++) {
+    const verb = verbs[step];
     if (verb === MOVE) {
-      points = [coords[at++], coords[at++], 1];
+      contour = null;
+      at += 2;
       continue;
     }
-    if (contours.at(-1)?.points !== points) contours.push({ points, closed: false });
+    if (!contour) contours.push((contour = { points: [coords[at - 2], coords[at - 1], 1], closed: false }));
+    const { points } = contour;
     if (verb === CLOSE) {
-      contours.at(-1)!.closed = true;
-      if (points.length > 3 && endsAt(points[0], points[1])) points.length -= 3;
+      contour.closed = true;
+      if (points.length > 3 && endsAt(points, points[0], points[1], epsilon)) points.length -= 3;
       continue;
     }
-    const start = at - 2;
+    if (verb >= QUAD) traceCurve(points, coords, at - 2, verb === CUBIC, tolerance, reach);
     at += verb * 2;
-    if (verb === QUAD || verb === CUBIC) {
-      const x = powerBasis(coords, start, verb);
-      const y = powerBasis(coords, start + 1, verb);
-      const bend = Math.max(length(x[2], y[2]), length(x[2] + 3 * x[3], y[2] + 3 * y[3]));
-      // A chord over a step h strays at most h²/8 times the second derivative, which is twice `bend`.
-      const lines = Math.min(Math.ceil(Math.sqrt(bend / 4 / tolerance)), MAX_LINES_PER_CURVE);
-      const addAt = (t: number): void =>
-        add(x[0] + t * (x[1] + t * (x[2] + t * x[3])), y[0] + t * (y[1] + t * (y[2] + t * y[3])), 0);
-      // A line from an end turns away from the tangent by about `bend` times its step, over the speed there.
-      const halvings = (speed: number): number =>
-        reach && Math.min(Math.ceil(Math.log2((reach * bend) / (lines * speed * tolerance * 3))), 6);
-      const last = halvings(length(x[1] + 2 * x[2] + 3 * x[3], y[1] + 2 * y[2] + 3 * y[3]));
-      for (let i = halvings(length(x[1], y[1])); i > 0; i--) addAt(0.5 ** i / lines);
-      for (let i = 1; i < lines; i++) addAt(i / lines);
-      for (let i = 1; i <= last; i++) addAt(1 - 0.5 ** i / lines);
-    }
-    add(coords[at - 2], coords[at - 1], 1);
+    if (endsAt(points, coords[at - 2], coords[at - 1], epsilon)) points[points.length - 1] = 1;
+    else points.push(coords[at - 2], coords[at - 1], 1);
   }
   return contours;
+}
+
+/** Adds the points inside the Bézier curve that starts at `coords[at]`. */
+function traceCurve(
+  points: number[],
+  coords: readonly number[],
+  at: number,
+  cubic: boolean,
+  tolerance: number,
+  reach: number,
+): void {
+  // The coefficients of 1, t, t² and t³.
+  const degree = cubic ? 3 : 2;
+  const x0 = coords[at];
+  const y0 = coords[at + 1];
+  const x1 = degree * (coords[at + 2] - x0);
+  const y1 = degree * (coords[at + 3] - y0);
+  const x2 = (cubic ? 3 : 1) * (x0 - 2 * coords[at + 2] + coords[at + 4]);
+  const y2 = (cubic ? 3 : 1) * (y0 - 2 * coords[at + 3] + coords[at + 5]);
+  const x3 = cubic ? coords[at + 6] - x0 - x1 - x2 : 0;
+  const y3 = cubic ? coords[at + 7] - y0 - y1 - y2 : 0;
+  // A chord over a step h strays at most h²/8 times the second derivative, which is twice `bend`.
+  const bend = Math.max(length(x2, y2), length(x2 + 3 * x3, y2 + 3 * y3));
+  const lines = Math.min(Math.ceil(Math.sqrt(bend / 4 / tolerance)), MAX_LINES_PER_CURVE);
+  // A line from an end turns away from the tangent by about `bend` times its step, over the speed there.
+  const slant = (reach * bend) / (lines * tolerance * 3);
+  const end = lines + halvings(slant / length(x1 + 2 * x2 + 3 * x3, y1 + 2 * y2 + 3 * y3));
+  for (let i = 1 - halvings(slant / length(x1, y1)); i < end; i++) {
+    const t = (i < 1 ? 0.5 ** (1 - i) : i < lines ? i : lines - 0.5 ** (i + 1 - lines)) / lines;
+    const x = x0 + t * (x1 + t * (x2 + t * x3));
+    const y = y0 + t * (y1 + t * (y2 + t * y3));
+    if (!endsAt(points, x, y, tolerance * COINCIDENT)) points.push(x, y, 0);
+  }
+}
+
+/** How often to halve a step whose error is `excess` times too large. */
+function halvings(excess: number): number {
+  return excess > 1 ? Math.min(Math.ceil(Math.log2(excess)), 6) : 0;
+}
+
+function endsAt(points: number[], x: number, y: number, epsilon: number): boolean {
+  return Math.abs(x - points[points.length - 3]) + Math.abs(y - points[points.length - 2]) < epsilon;
 }
 
 /** `Math.hypot` guards against overflow, at many times the cost. */
 export function length(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
-}
-
-/** One coordinate of a Bézier curve as the coefficients of 1, t, t² and t³. */
-function powerBasis(coords: readonly number[], at: number, degree: number): number[] {
-  const p0 = coords[at];
-  const p1 = coords[at + 2];
-  const p2 = coords[at + 4];
-  return degree === QUAD
-    ? [p0, 2 * (p1 - p0), p0 - 2 * p1 + p2, 0]
-    : [p0, 3 * (p1 - p0), 3 * (p0 - 2 * p1 + p2), coords[at + 6] - p0 + 3 * (p1 - p2)];
 }

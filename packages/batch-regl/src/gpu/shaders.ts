@@ -12,7 +12,7 @@ export const COLOR = 5;
 export function shaderSources(variant: number, custom = ''): { vert: string; frag: string } {
   const textures = variant >> TEXTURE_SHIFT;
   const paint = variant & PAINT_BITS;
-  const quads = variant & BATCH && !paint;
+  const quads = variant & BATCH && textures && !paint;
   const when = (condition: unknown, source: string): string => (condition ? source : '');
 
   const shared =

@@ -1,3 +1,4 @@
+import { Bitmaps } from '@inlay2d/bitmap';
 import { Matrix } from '@inlay2d/korma-geom';
 import type { Elements } from 'regl';
 import type { Batch } from '../batching/batch';
@@ -7,7 +8,7 @@ import { COLOR_OFFSET, EXTRA_OFFSET, VERTEX_BYTES, writeQuadIndices } from '../b
 import { pointAttribute } from '../gpu/draw-props';
 import { GEOMETRY_LIFE, type Resource } from '../gpu/gpu';
 import { COLOR, MEDIAN } from '../gpu/shaders';
-import { TEXTURE_SHIFT } from '../gpu/variant';
+import { BATCH, FIELD, TEXTURE_SHIFT } from '../gpu/variant';
 import { setVector, type Pen } from './pen';
 import type { Region } from './region';
 
@@ -32,7 +33,11 @@ export function createBatchPainter(
     return entry.indices;
   }
 
-  function setSources({ sources, program }: Batch): number {
+  /** Returns the variant bits for the batch's textures. */
+  function setSources({ sources, program, variant }: Batch): number {
+    const plain = sources.length === 1 && !program && !(variant & FIELD);
+    // Flat shapes and rectangles need no texture at all.
+    if (plain && sources[0].bitmap === Bitmaps.white.bitmap) return BATCH;
     // Rounding the count up keeps the shaders few; the spare units repeat the last texture.
     const units = Math.min(1 << (32 - Math.clz32(sources.length - 1)), maxUnits);
     for (let unit = 0; unit < units; unit++) {

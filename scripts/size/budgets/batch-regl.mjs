@@ -1,0 +1,8 @@
+export default [
+  {
+    name: 'batch-regl: createReglBackend',
+    code: "export { createReglBackend } from '@inlay2d/batch-regl'",
+    maxBytes: 55_000,
+    without: ['view-tree', 'regl/dist/regl.js'],
+  },
+];
