@@ -28,7 +28,12 @@ const SCENERY: Record<Terrain, [ground: string, ...details: [color: string, shap
   ],
   water: [
     '#54aee0',
-    ['#b5e2f7', parseSvgPath('M34-14q4 4 0 8t0 8 0 8h2q-4-4 0-8t0-8 0-8zM22-7q4 4 0 7t0 7h2q-4-4 0-7t0-7z')],
+    [
+      '#b5e2f7',
+      parseSvgPath(
+        'M33-13q6 4 0 8 6 4 0 8 6 4 0 8h2.5q6-4 0-8 6-4 0-8 6-4 0-8zM20-6q5 3 0 6 5 3 0 6h2.5q5-3 0-6 5-3 0-6z',
+      ),
+    ],
   ],
   town: [
     '#e6bfa8',
@@ -76,11 +81,13 @@ const star = new GraphicsVisual((g, { width, height }) => {
   });
   g.fill('#b98a2b', (p) => p.polygon(points));
 });
-const GROUNDS = {
-  far: new ColorVisual('#223543'),
-  open: new ColorVisual('#38566b'),
-  aimed: new ColorVisual('#7fa6bf'),
-};
+/** A little smaller than the cell, which takes drops right up to its edge. */
+const ground = (color: string) =>
+  new GraphicsVisual((g, { width, height }) => {
+    const corners = hexCorners(CENTER, { radius: RADIUS - 2 });
+    g.fill(color, (p) => p.polygon(corners.map(({ x, y }) => ({ x: x + width / 2, y: y + height / 2 }))));
+  });
+const GROUNDS = { far: ground('#223543'), open: ground('#38566b'), aimed: ground('#7fa6bf') };
 
 /** An empty cell. One that is open shows what the chosen tile would earn there. */
 export function cellFace(

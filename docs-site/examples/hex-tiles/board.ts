@@ -46,7 +46,7 @@ export class Cell extends HexagonView {
   starred = false;
 
   constructor(readonly hex: Hex) {
-    super({ radius: RADIUS - 2, name: `cell ${hex.q},${hex.r}` });
+    super({ radius: RADIUS, name: `cell ${hex.q},${hex.r}` });
   }
 }
 

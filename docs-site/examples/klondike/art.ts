@@ -28,7 +28,7 @@ const TURN_OVER = parseSvgPath('M82 50A32 32 0 1 1 70 25M73 5V28H50');
 const fitted = (shape: VectorPath, x: number, y: number, size: number) =>
   shape.transformed(new Matrix(size / 100, 0, 0, size / 100, x - size / 2, y - size / 2));
 
-const paper = new ColorVisual('#fffdf7', { stroke: '#0004', strokeThickness: 1.5 });
+const paper = new ColorVisual('#fffdf7', { stroke: '#7d8a84', strokeThickness: 1.5 });
 
 /** Rank and suit share the top edge, large enough to read in a fan on a phone. */
 export function cardFront(card: number, font: BitmapFont): Visual {

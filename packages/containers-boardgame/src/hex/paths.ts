@@ -70,7 +70,8 @@ function* explore(start: Hex, options: HexSearchOptions, minCost: number, goal: 
   const offer = (hex: Hex, cost: number, previous: Visit | null): void => {
     const key = `${hex.q},${hex.r}`;
     if (cost > maxCost || cost >= (best.get(key)?.cost ?? Infinity)) return;
-    const rank = minCost ? cost + minCost * hexDistance(hex, goal) : cost;
+    // A hair more weight on the way left settles ties towards the goal, or open ground would be searched in full.
+    const rank = minCost ? cost + minCost * hexDistance(hex, goal) * (1 + 1e-12) : cost;
     const visit = { q: hex.q, r: hex.r, cost, rank, previous };
     best.set(key, visit);
     open.push(visit);
