@@ -3,7 +3,6 @@ import type { BitmapFont } from '@inlay2d/text-bitmapfont';
 import {
   addTimeout,
   announce,
-  focusedView,
   focusView,
   onClick,
   onFocus,
@@ -73,30 +72,27 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
     announce(stage, `${name} scored ${score.total} on ${cell.name}.`);
   }
 
-  function yourMove(tile: Tile, cell: Cell): void {
+  function yourMove(tile: Tile, cell: Cell, byKeyboard = false): void {
     const { index } = tile;
-    const hadFocus = focusedView(stage) !== null;
     interrupt = addTimeout(stage, 650, rivalsMove);
     lay(YOU, tile, cell, 220);
     // What is left in the bag beyond the rival's share is yours.
     const rivalsShare = TURNS - (board.tiles.numberOfComponents() - 2) / 2;
     if (bag.numberOfComponents() > rivalsShare) bag.pick().moveTo(hand, { index, delay: 150, time: 350 });
     choose(hand.components[index] ?? hand.components[0] ?? null);
-    if (hadFocus && chosen) focusView(chosen);
+    if (byKeyboard && chosen) focusView(chosen);
     advice.text = 'The rival is thinking…';
   }
 
   function rivalsMove(): void {
     const tile = bag.pick();
-    const options = board
-      .openCells()
-      .flatMap((cell) =>
-        [0, 1, 2, 3, 4, 5].map((steps) => ({
-          cell,
-          steps,
-          points: board.score(cell, turned(tile.edges, steps)).total,
-        })),
-      );
+    const options = board.openCells().flatMap((cell) =>
+      [0, 1, 2, 3, 4, 5].map((steps) => ({
+        cell,
+        steps,
+        points: board.score(cell, turned(tile.edges, steps)).total,
+      })),
+    );
     const best = options.reduce((a, b) => (b.points > a.points ? b : a));
     tile.turn(best.steps);
     lay(RIVAL, tile, best.cell, 500);
@@ -158,7 +154,7 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
   for (const cell of board.cells) {
     makeDropTarget<Tile>(cell, {
       accepts: () => canLay(cell),
-      onDrop: ({ piece }) => yourMove(piece, cell),
+      onDrop: ({ piece, byKeyboard }) => yourMove(piece, cell, byKeyboard),
       onEnter: () => aimAt(cell),
       onLeave: () => aimAt(null),
       label: () => describe(cell),
