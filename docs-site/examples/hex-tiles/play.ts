@@ -20,7 +20,7 @@ import { buildScreen } from './screen';
 
 const [YOU, RIVAL] = [0, 1];
 
-/** Runs the turns. You choose among three tiles; the rival must lay the one it draws, but always lays it best. */
+/** Runs the turns. You choose among three tiles; the rival must lay the one it draws, and tries it only three ways up. */
 export function play(stage: Stage, font: BitmapFont, seed: number): void {
   const { board, bag, count, hand, advice, scores } = buildScreen(stage, font, newGame);
   const markers = PLAYERS.map(({ color }) => marker(color));
@@ -87,7 +87,7 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
   function rivalsMove(): void {
     const tile = bag.pick();
     const options = board.openCells().flatMap((cell) =>
-      [0, 1, 2, 3, 4, 5].map((steps) => ({
+      [0, 2, 4].map((steps) => ({
         cell,
         steps,
         points: board.score(cell, turned(tile.edges, steps)).total,

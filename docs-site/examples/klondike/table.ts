@@ -73,7 +73,7 @@ export class Table {
     const top = Math.max(gap, 16);
     const columnsTop = top + CARD.height + 26;
     const room = height / scale - columnsTop - 8;
-    this.fanStep = Math.min(Math.max(room / 16, 42), 64);
+    this.fanStep = Math.min(Math.max(room / 16, 42), 58);
     Object.assign(this.root, { scale, x: (width - scale * (7 * CARD.width + 6 * gap)) / 2 });
     this.piles.forEach((pile, index) => {
       const column = COLUMNS.indexOf(index);
