@@ -39,5 +39,5 @@ export default {
   expandParameters: true,
   expandObjects: true,
   sanitizeComments: true,
-  pageTitleTemplates: { member: '{name}' },
+  pageTitleTemplates: { member: '{rawName}' },
 };

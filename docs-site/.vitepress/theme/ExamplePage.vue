@@ -47,7 +47,11 @@ const next = computed(() => data[(index.value + 1) % data.length]);
     top: calc(var(--vp-nav-height) + 24px);
   }
   .example-page .example .frame {
-    max-height: max(240px, 100svh - 290px);
+    max-height: max(240px, 100svh - 330px);
+  }
+  .example-page.vp-doc .source pre code {
+    width: auto;
+    white-space: pre-wrap;
   }
   .example-page .vp-code-group {
     margin-top: 0;

@@ -22,7 +22,7 @@ const JOBS = [
     <header>
       <h1><span>Inlay</span> is a 2D engine in pieces</h1>
       <p>
-        Small TypeScript packages for games and graphics.
+        TypeScript packages for games and graphics.
         <span class="more"
           >Use one on its own, drop two into PixiJS or three.js, or build a whole game like this one.</span
         >
@@ -98,7 +98,7 @@ const JOBS = [
   gap: 8px;
 }
 .front .actions a {
-  padding: 8px 15px;
+  padding: 8px clamp(11px, 1.4vw, 18px);
   border-radius: 20px;
   background: var(--vp-c-default-soft);
   font-size: 14px;

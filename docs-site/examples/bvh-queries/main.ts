@@ -52,6 +52,7 @@ export default function (canvas: HTMLCanvasElement) {
     const at = pointer ?? new Point(400 + 150 * Math.cos(time / 2), 170 + 90 * Math.sin(time / 1.3));
     const area = new Rectangle(at.x - 90, at.y - 65, 180, 130);
     const ray = Ray.fromTwoPoints({ x: -1, y: 200 }, at);
+    const far = ray.pointAt(800);
     const inside = bvh.search(area);
     const nearest = bvh.nearest(at, 5);
     const hits = bvh.intersect(ray);
@@ -63,7 +64,7 @@ export default function (canvas: HTMLCanvasElement) {
     }
     marks.clear();
     marks.stroke(COLORS.search, (p) => p.rect(area.x, area.y, area.width, area.height), { thickness: 1.5 });
-    marks.stroke(COLORS.intersect, (p) => p.moveTo(-1, 200).lineTo(20 * at.x + 19, 20 * at.y - 3800), {
+    marks.stroke(COLORS.intersect, (p) => p.moveTo(ray.point.x, ray.point.y).lineTo(far.x, far.y), {
       thickness: 1.5,
     });
     for (const box of inside) box.color = COLORS.search;

@@ -45,7 +45,7 @@ export default function (canvas: HTMLCanvasElement) {
     addUpdater(frame, (elapsed) => {
       const wide = Math.cos((time += elapsed) / 1300);
       frame.width = 140 + 60 * wide;
-      frame.height = 112 - 26 * wide;
+      frame.height = 104 - 34 * wide;
       frame.x = centerX - frame.width / 2;
       frame.y = centerY - frame.height / 2;
 
