@@ -12,6 +12,9 @@ const scratch = join(root, 'test-output/api');
 const entryPoints = packageNames.flatMap(entryPointsOf);
 const declarationsOf = ({ name, file }) => packagePath(name, 'dist', `${file}.d.ts`);
 
+// A second entry point mentions the main one's types, which have their own report.
+const isMain = ({ name, id }) => id === name;
+
 const configOf = (entryPoint) =>
   ExtractorConfig.prepare({
     packageJsonFullPath: packagePath(entryPoint.name, 'package.json'),
@@ -37,13 +40,13 @@ const configOf = (entryPoint) =>
         reportFolder: scratch,
         reportTempFolder: scratch,
         // A type that users meet without being able to name it is still part of the API.
-        includeForgottenExports: true,
+        includeForgottenExports: isMain(entryPoint),
       },
       messages: {
         compilerMessageReporting: { default: { logLevel: 'error' } },
         extractorMessageReporting: {
           default: { logLevel: 'none' },
-          'ae-forgotten-export': { logLevel: 'warning', addToApiReportFile: true },
+          'ae-forgotten-export': { logLevel: 'none', addToApiReportFile: isMain(entryPoint) },
         },
         tsdocMessageReporting: { default: { logLevel: 'none' } },
       },
