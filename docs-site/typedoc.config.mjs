@@ -39,5 +39,6 @@ export default {
   expandParameters: true,
   expandObjects: true,
   sanitizeComments: true,
-  pageTitleTemplates: { member: '{rawName}' },
+  // Without the type parameters, which have a section of their own.
+  pageTitleTemplates: { member: ({ rawName }) => rawName.split('<')[0] },
 };
