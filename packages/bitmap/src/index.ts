@@ -6,7 +6,7 @@
 export { Atlas } from './atlas/atlas';
 export type { AtlasAnimation } from './atlas/atlas-animation';
 export type { AnimationDirection, AtlasAnimationData, AtlasData, AtlasFrameData } from './atlas/atlas-data';
-export { AtlasSyntaxError } from './atlas/atlas-syntax-error';
+export { AtlasError } from './atlas/atlas-error';
 export { loadAtlas } from './atlas/load-atlas';
 export type { LoadAtlasOptions } from './atlas/load-atlas';
 export { parseAtlas } from './atlas/parse-atlas';

@@ -1,4 +1,4 @@
-import { Atlas, AtlasSyntaxError, Bitmap, loadAtlas, LoadError, parseAtlas } from '@inlay2d/bitmap';
+import { Atlas, AtlasError, Bitmap, loadAtlas, LoadError, parseAtlas } from '@inlay2d/bitmap';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
@@ -202,7 +202,7 @@ describe('broken files', () => {
     [TEXT.replace('"to": 1', '"to": 0.5'), '"to" must be an integer'],
     [TEXT.replace('reverse', 'sideways'), '"direction" must be one of'],
   ])('case %# gives the line and the cause', (source, message) => {
-    expect(() => parseAtlas(source)).toThrow(AtlasSyntaxError);
+    expect(() => parseAtlas(source)).toThrow(AtlasError);
     expect(() => parseAtlas(source)).toThrow(message);
   });
 
@@ -268,7 +268,7 @@ describe('broken files', () => {
           } catch (error) {
             outcomes.add(error.name);
             return (
-              error instanceof AtlasSyntaxError ||
+              error instanceof AtlasError ||
               (error instanceof RangeError && /^(frame|animation) "/.test(error.message))
             );
           }
@@ -276,7 +276,7 @@ describe('broken files', () => {
       ),
       { seed: 9, numRuns: 10_000 },
     );
-    expect([...outcomes].sort()).toEqual(['AtlasSyntaxError', 'RangeError', 'atlas']);
+    expect([...outcomes].sort()).toEqual(['AtlasError', 'RangeError', 'atlas']);
   });
 });
 

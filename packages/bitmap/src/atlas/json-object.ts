@@ -1,5 +1,5 @@
 import { describeValue } from '../describe-value';
-import { AtlasSyntaxError } from './atlas-syntax-error';
+import { AtlasError } from './atlas-error';
 
 /** Any value in a JSON file. */
 export type JsonValue = string | number | boolean | null | JsonObject;
@@ -66,7 +66,7 @@ export class JsonObject {
     const found =
       value instanceof JsonObject ? (value.isArray ? 'an array' : 'an object') : describeValue(value);
     const subject = name === undefined ? `item ${field}` : describeValue(name);
-    throw new AtlasSyntaxError(
+    throw new AtlasError(
       this.lines[index] ?? this.line,
       `${subject} must be ${expected}, ${index < 0 ? 'but is missing' : `got ${found}`}`,
     );

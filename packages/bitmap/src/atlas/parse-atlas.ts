@@ -2,7 +2,7 @@ import { refuseArgument } from '../check-argument';
 import { decodeText } from '../loading/decode-text';
 import type { AtlasData, AtlasFrameData } from './atlas-data';
 import { MAX_FILE_SIZE, MAX_FRAMES, MAX_SHEETS } from './atlas-limits';
-import { AtlasSyntaxError } from './atlas-syntax-error';
+import { AtlasError } from './atlas-error';
 import type { JsonObject } from './json-object';
 import { readAnimations } from './read-animations';
 import { readFrame } from './read-frame';
@@ -17,7 +17,7 @@ import { readJson } from './read-json';
  * its animations, and the time taken is linear in its size.
  *
  * @param source - The file as text or bytes, or the object that a bundler made of it.
- * @throws {@link AtlasSyntaxError} with the line and the cause.
+ * @throws {@link AtlasError} with the line and the cause.
  */
 export function parseAtlas(source: string | Uint8Array | ArrayBuffer | object): AtlasData {
   const root = readJson(toText(source));
@@ -63,15 +63,11 @@ function toText(source: string | object): string {
     refuseArgument('source', 'the text, bytes or parsed JSON of an atlas', source);
   }
   if (content.length > MAX_FILE_SIZE) {
-    throw new AtlasSyntaxError(
-      1,
-      `the file's size, ${content.length}, is over the limit of ${MAX_FILE_SIZE}`,
-    );
+    throw new AtlasError(1, `the file's size, ${content.length}, is over the limit of ${MAX_FILE_SIZE}`);
   }
   return typeof content === 'string' ? content : decodeText(content);
 }
 
 function checkCount(list: JsonObject, what: string, count: number, limit: number): void {
-  if (count > limit)
-    throw new AtlasSyntaxError(list.line, `${count} ${what} are more than the limit of ${limit}`);
+  if (count > limit) throw new AtlasError(list.line, `${count} ${what} are more than the limit of ${limit}`);
 }

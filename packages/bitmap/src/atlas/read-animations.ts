@@ -1,6 +1,6 @@
 import type { AnimationDirection, AtlasAnimationData } from './atlas-data';
 import { MAX_ANIMATION_FRAMES } from './atlas-limits';
-import { AtlasSyntaxError } from './atlas-syntax-error';
+import { AtlasError } from './atlas-error';
 import type { JsonObject } from './json-object';
 
 const DIRECTIONS: readonly AnimationDirection[] = ['forward', 'reverse', 'pingpong', 'pingpong_reverse'];
@@ -10,7 +10,7 @@ export function readAnimations(root: JsonObject, frameCount: number): AtlasAnima
   let total = 0;
   function listFrames<T>(source: JsonObject, length: number, frameAt: (index: number) => T): T[] {
     if ((total += length) > MAX_ANIMATION_FRAMES) {
-      throw new AtlasSyntaxError(
+      throw new AtlasError(
         source.line,
         `animations have more frames than the limit of ${MAX_ANIMATION_FRAMES}`,
       );

@@ -1,6 +1,6 @@
 import { describeValue } from '../describe-value';
 import { MAX_DEPTH, MAX_VALUES } from './atlas-limits';
-import { AtlasSyntaxError } from './atlas-syntax-error';
+import { AtlasError } from './atlas-error';
 import { JsonObject, type JsonValue } from './json-object';
 
 /**
@@ -121,7 +121,7 @@ class JsonReader {
   }
 
   private _fail(cause: string): never {
-    throw new AtlasSyntaxError(this._line, cause);
+    throw new AtlasError(this._line, cause);
   }
 }
 
