@@ -5,6 +5,7 @@ import {
   type FillRule,
   type MatrixLike,
   type PointLike,
+  type RectangleLike,
   type SizeLike,
 } from '@inlay2d/korma-geom';
 import { checkFinite, refuse } from '../check';
@@ -16,6 +17,7 @@ import type { Recorder } from '../list/recorder';
 import { createShape, type PathSource, type ShapeOptions } from '../paints/create-shape';
 import type { StrokeOptions } from '../paints/stroke-style';
 import { fromGlobal } from './from-global';
+import { recordClipped } from './record-clipped';
 import type { RenderContext } from './render-context';
 import type { TexturedVertexArray } from './textured-vertex-array';
 
@@ -87,6 +89,16 @@ export class RenderContext2D {
     } finally {
       Object.assign(this, { _matrix, _blend, _color, _style, width, height });
     }
+    return this;
+  }
+
+  /**
+   * As `keep`, and all that `draw` draws is cut to a rectangle or a path in the current coordinates, what it draws through
+   * the batchers too. Clips nest, and do not affect hits. `rule` decides the inside of a path; default `'nonzero'`.
+   */
+  clip(area: RectangleLike | PathSource, draw: (ctx2d: this) => void, rule?: FillRule): this {
+    if (typeof draw !== 'function') refuse('draw', 'a function', draw);
+    recordClipped(this._context.recorder, this._matrix, area, rule, () => this.keep(draw));
     return this;
   }
 

@@ -50,10 +50,12 @@ export class CommandGroup {
   readonly allPages: readonly CommandPage[];
   /** @internal */
   readonly _table: PageTable;
+  /** @internal */
+  readonly _list: CommandList;
 
   /** An empty group. It may only be nested in groups of the same `list`, whose version stamps its changes. */
-  constructor(private readonly _list: CommandList) {
-    this._table = new PageTable(_list);
+  constructor(list: CommandList) {
+    this._table = new PageTable((this._list = list));
     this.pages = this.allPages = this._table.pages;
   }
 

@@ -41,9 +41,12 @@ export class Recorder {
   /** The blend mode of everything recorded. */
   blend: BlendMode = 'normal';
   private readonly _plain = quadStyle();
-  private _group!: CommandGroup;
-  private _span: Span | null = null;
-  private _used = 0;
+  /** @internal */
+  _group!: CommandGroup;
+  /** @internal */
+  _span: Span | null = null;
+  /** @internal */
+  _used = 0;
   private _lastQuad: QuadCommand | undefined;
 
   /** Starts on a span of `group`, by default with no transform, white and `'normal'`. Finish with `end`. */
@@ -181,7 +184,7 @@ export class Recorder {
   }
 
   private _openSpan(): Span {
-    if (!this._span) throw new Error('The recorder is not recording: use it only between begin and end');
+    if (!this._span) throw new Error('Use the recorder between begin and end');
     return this._span;
   }
 
@@ -189,8 +192,8 @@ export class Recorder {
     return color === undefined ? this.color : multiplyPacked(this.color, toRGBA(color).premultiplied);
   }
 
-  /** The next slot. The span may move to another page, so read `page` afterwards. */
-  private _next(): number {
+  /** @internal The next slot. The span may move to another page, so read `page` afterwards. */
+  _next(): number {
     const span = this._openSpan();
     if (this._used === span.length) {
       const { spans, count } = span.page!;

@@ -1,5 +1,5 @@
 import { Bitmaps, Colors } from '@inlay2d/bitmap';
-import { Angle, buildVectorPath, Matrix, Rectangle } from '@inlay2d/korma-geom';
+import { Angle, buildVectorPath, Matrix, parseSvgPath, Rectangle } from '@inlay2d/korma-geom';
 import { TexturedVertexArray } from '@inlay2d/render-commands';
 import { drawText, getDefaultFont, text } from '@inlay2d/text-bitmapfont';
 import {
@@ -109,6 +109,43 @@ describeBackends('custom rendering', (paint, backend) => {
       c.drawImage(toCanvas({ width: 2, height: 2, pixels }), 0, 0, 24, 24);
     });
     expectPicture(picture, expected);
+  });
+
+  it('clips to rectangles and paths, nested and turned, batchers included, frame after frame', () => {
+    const ring = 'M10 10h60v60h-60zM30 30h20v20h-20z';
+    let turn = 0;
+    const expected = () =>
+      reference((c) => {
+        c.translate(5, 5);
+        c.save();
+        c.clip(new Path2D(ring), 'evenodd');
+        fill(c, '#f00', 'M0 0h90v90H0z');
+        c.save();
+        c.rotate(turn);
+        c.clip(new Path2D('M20 0h60v35H20z'));
+        c.rotate(-turn);
+        fill(c, '#0f0', 'M0 0h90v90H0z');
+        c.restore();
+        fill(c, '#00f', 'M0 60h90v5H0z');
+        c.restore();
+        fill(c, '#fff', 'M0 80h90v5H0z');
+      });
+    const picture = paint((stage) =>
+      renderableView(stage, { x: 5, y: 5 }, ({ ctx, ctx2d }) => {
+        const inner = () =>
+          ctx.useBatcher((b) => b.drawQuad(Bitmaps.white, { width: 90, height: 90, colorMul: '#0f0' }));
+        const outer = () => {
+          ctx2d.rect(0, 0, 90, 90, '#f00');
+          ctx2d.keep(() =>
+            ctx2d.rotate(Angle.fromRadians(turn)).clip({ x: 20, y: 0, width: 60, height: 35 }, inner),
+          );
+          ctx2d.rect(0, 60, 90, 5, '#00f');
+        };
+        ctx2d.clip(parseSvgPath(ring), outer, 'evenodd').rect(0, 80, 90, 5);
+      }),
+    );
+    expectPicture(picture, expected());
+    for (turn of [0.4, 0.4, 0]) expectPicture(paint.again(), expected());
   });
 
   it('draws a batcher, an image, text and a moving ellipse as the same views would', () => {
