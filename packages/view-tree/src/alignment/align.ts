@@ -27,7 +27,23 @@ function align<T extends View>(
 ): T {
   checkFinite('padding', padding);
   const box = other.getBounds(view.parent);
-  return moveTo(view, axis, own, box[axis] + box[EXTENT[axis]] * theirs + (own === 1 ? -padding : padding));
+  return moveTo(view, axis, own, box[axis] + box[EXTENT[axis]] * theirs + padding * (1 - 2 * own));
+}
+
+/**
+ * Moves `view` horizontally, once, to the point `ratio` of the way across `other`: 0 is its left edge and 1 its right.
+ * With `inside` (the default) the same point of `view` goes there, otherwise the opposite one. `padding` (default 0) pushes
+ * rightwards in full when that is the view's left edge, leftwards in full when its right edge, and in proportion between.
+ */
+export function alignX<T extends View>(view: T, other: View, ratio: number, inside = true, padding = 0): T {
+  checkFinite('ratio', ratio);
+  return align(view, 'x', inside ? ratio : 1 - ratio, other, ratio, padding);
+}
+
+/** As {@link alignX}, vertically: a `ratio` of 0 is the top edge of `other` and 1 its bottom edge. */
+export function alignY<T extends View>(view: T, other: View, ratio: number, inside = true, padding = 0): T {
+  checkFinite('ratio', ratio);
+  return align(view, 'y', inside ? ratio : 1 - ratio, other, ratio, padding);
 }
 
 /** Moves `view` once, so its left edge meets the left edge of `other`, then `padding` (default 0) rightwards. */

@@ -7,6 +7,8 @@ export {
   alignRightToRightOf,
   alignTopToBottomOf,
   alignTopToTopOf,
+  alignX,
+  alignY,
   centerBetween,
   centerOn,
   centerOnStage,

@@ -92,3 +92,18 @@ test('the list is cut to the bars in device pixels, and an empty window gives no
   stage.render(backend);
   expect(backend.items[0].corners.every(Number.isFinite)).toBe(true);
 });
+
+test.each([
+  [0, true, 3, 203, 53],
+  [0, false, 3, 117, -13],
+  [1, true, 3, 517, 87],
+  [1, false, 3, 603, 153],
+  [0.25, true, 0, 280, 60],
+])('alignX and alignY at ratio %d, inside %s, padding %d', (ratio, inside, padding, x, y) => {
+  const stage = new tree.Stage();
+  const other = tree.solidRect(stage, { x: 200, y: 50, width: 400, height: 100 });
+  const view = tree.solidRect(stage, { width: 80, height: 60 });
+  tree.alignY(tree.alignX(view, other, ratio, inside, padding), other, ratio, inside, padding);
+  expect(() => tree.alignX(view, other, NaN)).toThrow('ratio must be');
+  expect([view.x, view.y]).toEqual([x, y]);
+});
