@@ -45,7 +45,7 @@ export default async (canvas: HTMLCanvasElement) => {
     x: 40,
     y: 420,
     textSize: 19,
-    bgcolor: PANEL,
+    backgroundColor: PANEL,
     align: Anchor.MIDDLE_LEFT,
     format: { wrap: false, ellipsis: true },
   });
@@ -54,7 +54,7 @@ export default async (canvas: HTMLCanvasElement) => {
     const [column, row] = [i % 3, Math.floor(i / 3)];
     text(stage, {
       text: `${['top', 'middle', 'bottom'][row]}\n${['left', 'centre', 'right'][column]}`,
-      bgcolor: PANEL,
+      backgroundColor: PANEL,
       align: new Anchor(column / 2, row / 2),
       textBounds: { x: 468 + column * 100, y: 168 + row * 100, width: 92, height: 92 },
     });

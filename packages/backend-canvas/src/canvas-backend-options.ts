@@ -1,5 +1,4 @@
 import type { CanvasFactory } from '@inlay2d/bitmap';
-import type { NativeContext } from '@inlay2d/render-commands';
 
 /** A `<canvas>`, an `OffscreenCanvas`, or in Node a `Canvas` of `@napi-rs/canvas`. */
 export interface CanvasLike {
@@ -27,15 +26,4 @@ export interface CanvasBackendOptions {
   readonly createCanvas?: CanvasFactory;
   /** Whether a frame starts with the list's background and border. Default true with `canvas`, false with `context`. */
   readonly clear?: boolean;
-}
-
-/** What a native callback is given by the Canvas 2D backend. */
-export interface CanvasNativeContext extends NativeContext {
-  /** Tells this backend from others. */
-  readonly backend: 'canvas';
-  /**
-   * The current target, with the command's transform, opacity, blend mode and clips in force. Change any
-   * state, but match each `save` with a `restore`.
-   */
-  readonly context: CanvasRenderingContext2D;
 }

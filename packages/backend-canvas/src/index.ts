@@ -4,4 +4,5 @@
  * @packageDocumentation
  */
 export { createCanvasBackend } from './create-canvas-backend';
-export type { CanvasBackendOptions, CanvasLike, CanvasNativeContext } from './canvas-backend-options';
+export type { CanvasBackendOptions, CanvasLike } from './canvas-backend-options';
+export { isCanvasContext, type CanvasNativeContext } from './drawing/native-context';

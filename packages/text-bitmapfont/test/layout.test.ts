@@ -275,3 +275,13 @@ test('100,000 characters take one look-up for each distinct character and pair',
   expect(layoutText(counting, 'abc '.repeat(25_000), { maxWidth: 70 }).lines).toHaveLength(12_500);
   expect(lookUps).toBe(8);
 });
+
+test('punctuation that the font lacks leaves the other glyphs of wrapped text in order', () => {
+  const source = '“aaa”, bbb… (ccc)! — ddd; eee? '.repeat(3).trim();
+  const { glyphs, lines: rows } = layoutText(boxFont('abcde '), source, { maxWidth: 200 });
+  const letters = glyphs.filter(({ index }) => /[a-e]/.test(source[index]));
+  expect(String.fromCodePoint(...letters.map(({ glyph }) => glyph.id))).toBe(source.replace(/[^a-e]/g, ''));
+  expect([...letters].sort((p, q) => p.y - q.y || p.x - q.x)).toEqual(letters);
+  expect(rows.length).toBeGreaterThan(1);
+  expect(Math.max(...rows.map(({ width }) => width))).toBeLessThanOrEqual(200);
+});

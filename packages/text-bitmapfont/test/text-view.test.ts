@@ -136,3 +136,14 @@ test.each([
   expect([view.format === format, view.width]).toEqual([true, 20]);
   expect(() => label(change)).toThrow(message);
 });
+
+test('document holds the parsed HTML, and fonts the faces that it can name', () => {
+  const wide = new BitmapFont(boxFont(undefined, {}, { b: 30 }), font.pages);
+  const view = label({ html: 'a<font face="wide">b</font>', fonts: { wide } });
+  expect(view.document).toMatchObject([{ text: 'a' }, { text: 'b', face: 'wide' }]);
+  expect([view.width, view.fonts.wide]).toEqual([40, wide]);
+  view.fonts = {};
+  expect(view.width).toBe(20);
+  view.text = 'a';
+  expect(view.document).toBeNull();
+});

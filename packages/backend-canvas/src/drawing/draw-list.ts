@@ -1,7 +1,7 @@
 import { Matrix, type MatrixLike, type RectangleLike } from '@inlay2d/korma-geom';
 import type { CommandGroup, CommandList } from '@inlay2d/render-commands';
 import type { CanvasCache } from '../cache/canvas-cache';
-import type { CanvasNativeContext } from '../canvas-backend-options';
+import type { CanvasNativeContext } from './native-context';
 import { NO_TINT, tintOf, tintPixels } from '../pixels/tint';
 import { drawMesh } from './draw-mesh';
 import { drawPath } from './draw-path';

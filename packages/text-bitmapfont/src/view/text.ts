@@ -18,7 +18,7 @@ import { type HtmlSpan, parseHtml } from '../html/parse-html';
 import { characterAt, emptyLayout, layoutWithSettings } from '../layout/layout-text';
 import type { TextLayout } from '../layout/text-layout';
 
-/** Starting values for a {@link Text}. `font`, `textSize`, `color` and `align` win over the same in `format`. */
+/** Starting values for a {@link Text}. `font`, `fonts`, `textSize`, `color` and `align` win over the same in `format`. */
 export interface TextOptions extends ViewOptions, ScaledSizeOptions {
   /** {@inheritDoc Text.text} */
   text?: string;
@@ -28,14 +28,20 @@ export interface TextOptions extends ViewOptions, ScaledSizeOptions {
   format?: TextFormat;
   /** {@inheritDoc Text.font} */
   font?: BitmapFont;
+  /** {@inheritDoc Text.fonts} */
+  fonts?: Readonly<Record<string, BitmapFont>>;
   /** {@inheritDoc Text.textSize} */
   textSize?: number;
   /** {@inheritDoc Text.color} */
   color?: Color;
   /** {@inheritDoc Text.align} */
   align?: AnchorLike;
+  /** {@inheritDoc Text.backgroundColor} */
+  backgroundColor?: Color;
   /** {@inheritDoc Text.bgcolor} */
   bgcolor?: Color;
+  /** {@inheritDoc Text.smoothing} */
+  smoothing?: boolean;
   /** {@inheritDoc Text.filtering} */
   filtering?: boolean;
   /** {@inheritDoc Text.textBounds} */
@@ -53,8 +59,8 @@ export class Text extends View {
   /** The format with the text bounds as its limits. */
   private _settings: FullFormat;
   private _bounds: Rectangle | null = null;
-  private _bgcolor: RGBA;
-  private _filtering: boolean;
+  private _backgroundColor: RGBA;
+  private _smoothing: boolean;
   private readonly _layout = emptyLayout<BitmapFont>();
   private _styles: SpanStyle[] | null = null;
   private _stale = true;
@@ -63,18 +69,25 @@ export class Text extends View {
   constructor(options: TextOptions = {}) {
     super(checkObject('options', options));
     const { text, html, format = {}, textBounds } = options;
-    const { font = format?.font, color = format?.color, align = format?.align, textSize } = options;
+    const {
+      font = format?.font,
+      fonts = format?.fonts,
+      color = format?.color,
+      align = format?.align,
+      textSize,
+    } = options;
     const size = textSize === undefined ? format?.size : checkLength('textSize', textSize);
     if (text !== undefined && html !== undefined) throw new TypeError('give text or html, not both');
     this._settings = this._format = completeFormat({
       ...checkObject('format', format),
       font,
+      fonts,
       size,
       color,
       align,
     });
-    this._bgcolor = toRGBA(options.bgcolor ?? '#0000');
-    this._filtering = !!(options.filtering ?? true);
+    this._backgroundColor = toRGBA(options.backgroundColor ?? options.bgcolor ?? '#0000');
+    this._smoothing = !!(options.smoothing ?? options.filtering ?? true);
     if (text !== undefined) this.text = text;
     if (html !== undefined) this.html = html;
     if (textBounds) this.textBounds = textBounds;
@@ -107,6 +120,11 @@ export class Text extends View {
     this.relayout();
   }
 
+  /** The runs of styled text that `html` was parsed into, or null while the content is plain `text`. */
+  get document(): readonly HtmlSpan[] | null {
+    return this._html?.spans ?? null;
+  }
+
   /**
    * Every setting of look and layout, as a frozen object. Assigning changes only the members given, as in
    * `label.format = { align: Anchor.MIDDLE_CENTER }`; one given as undefined goes back to its default.
@@ -125,6 +143,14 @@ export class Text extends View {
   }
   set font(font: BitmapFont) {
     if (checkFont('font', font) !== this.font) this.format = { font };
+  }
+
+  /** The same as `format.fonts`: the fonts that HTML can name with `face`, and the bold and italic ones. Default: none. */
+  get fonts(): Readonly<Record<string, BitmapFont>> {
+    return this._format.fonts;
+  }
+  set fonts(fonts: Readonly<Record<string, BitmapFont>>) {
+    this.format = { fonts: checkObject('fonts', fonts) };
   }
 
   /** The same as `format.size`, in pixels. Default 16. */
@@ -152,21 +178,37 @@ export class Text extends View {
   }
 
   /** Fills the local bounds behind the text. Default transparent. */
-  get bgcolor(): RGBA {
-    return this._bgcolor;
+  get backgroundColor(): RGBA {
+    return this._backgroundColor;
   }
-  set bgcolor(value: Color) {
-    this._bgcolor = toRGBA(value);
+  set backgroundColor(value: Color) {
+    this._backgroundColor = toRGBA(value);
     this.invalidate();
   }
 
+  /** KorGE's name for `backgroundColor`. */
+  get bgcolor(): RGBA {
+    return this.backgroundColor;
+  }
+  set bgcolor(value: Color) {
+    this.backgroundColor = value;
+  }
+
   /** Linear filtering (the default), or nearest neighbour, for pixel fonts, when false. Distance fields ignore it. */
+  get smoothing(): boolean {
+    return this._smoothing;
+  }
+  set smoothing(value: boolean) {
+    this._smoothing = !!value;
+    this.invalidate();
+  }
+
+  /** KorGE's name for `smoothing`. */
   get filtering(): boolean {
-    return this._filtering;
+    return this.smoothing;
   }
   set filtering(value: boolean) {
-    this._filtering = !!value;
-    this.invalidate();
+    this.smoothing = value;
   }
 
   /**
@@ -193,7 +235,7 @@ export class Text extends View {
   get layout(): Readonly<TextLayout<BitmapFont>> {
     if (this._stale) {
       const { _settings: settings, _text: text } = this;
-      const styled = (this._styles = styleSpans(text, this._html?.spans ?? null, settings));
+      const styled = (this._styles = styleSpans(text, this.document, settings));
       layoutWithSettings(settings.font, styled ?? text, settings, this._layout);
       this._stale = false;
     }
@@ -229,11 +271,11 @@ export class Text extends View {
   /** Records the background, the shadow, the outline and the glyphs, in that order. */
   protected override record(recorder: Recorder): void {
     const { layout, _bounds: bounds } = this;
-    if (this._bgcolor.a) {
+    if (this._backgroundColor.a) {
       const { x, y, width, height } = bounds ?? layout;
-      recorder.quad(Bitmaps.white, x, y, width, height, this._bgcolor);
+      recorder.quad(Bitmaps.white, x, y, width, height, this._backgroundColor);
     }
-    recordText(recorder, layout, this._styles, this._format, this._filtering, bounds?.x ?? 0, bounds?.y ?? 0);
+    recordText(recorder, layout, this._styles, this._format, this._smoothing, bounds?.x ?? 0, bounds?.y ?? 0);
   }
 
   private _applyBounds(): void {

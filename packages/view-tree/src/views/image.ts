@@ -37,13 +37,13 @@ export class Image extends SizedView {
   constructor(options: ImageOptions) {
     const slice = toSlice(options?.bitmap);
     super(options, slice.width, slice.height);
-    const { width, height, anchorX, anchorY, smoothing = true, program = null } = options;
+    const { smoothing = true, program = null } = options;
     this.hitShape = options.hitShape ?? null;
     this._slice = slice;
     this._fixed =
-      (width === undefined ? 0 : WIDTH) |
-      (height === undefined ? 0 : HEIGHT) |
-      ((anchorX ?? anchorY) === undefined ? 0 : ANCHOR);
+      (options.width === undefined ? 0 : WIDTH) |
+      (options.height === undefined ? 0 : HEIGHT) |
+      ((options.anchorX ?? options.anchorY) === undefined ? 0 : ANCHOR);
     this._follow();
     if (!smoothing || program) this._style = quadStyle({ smoothing, program });
   }
@@ -58,6 +58,14 @@ export class Image extends SizedView {
     this._slice = slice;
     this._follow();
     this.invalidate();
+  }
+
+  /** KorGE's name for `bitmap`. */
+  get texture(): BitmapSlice {
+    return this._slice;
+  }
+  set texture(value: BitmapLike) {
+    this.bitmap = value;
   }
 
   /** Linear filtering (the default), or nearest neighbour, for pixel art, when false. */
@@ -127,7 +135,8 @@ export class Image extends SizedView {
   }
 
   private _follow(): void {
-    const { _slice: slice, _fixed: fixed } = this;
+    const slice = this._slice;
+    const fixed = this._fixed;
     if (!(fixed & WIDTH)) this._width = slice.width;
     if (!(fixed & HEIGHT)) this._height = slice.height;
     if (fixed & ANCHOR) return;

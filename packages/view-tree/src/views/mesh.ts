@@ -29,6 +29,8 @@ export type DrawMode = (typeof DrawMode)[keyof typeof DrawMode];
 
 /** Starting values for a {@link Mesh}. */
 export interface MeshOptions extends ViewOptions, ScaledSizeOptions {
+  /** {@inheritDoc Mesh.bitmap} */
+  bitmap?: BitmapLike | null;
   /** {@inheritDoc Mesh.texture} */
   texture?: BitmapLike | null;
   /** {@inheritDoc Mesh.vertices} */
@@ -71,7 +73,7 @@ export class Mesh extends View {
   /** Makes a mesh with no parent. Throws a RangeError if the arrays do not fit together. */
   constructor(options: MeshOptions = {}) {
     super(options);
-    this.texture = options.texture ?? null;
+    this.bitmap = options.bitmap ?? options.texture ?? null;
     this.vertices = options.vertices ?? [];
     this.uvs = options.uvs ?? [];
     this.indices = options.indices ?? [];
@@ -83,15 +85,23 @@ export class Mesh extends View {
   }
 
   /** A bitmap, or any frame of an atlas. Default null, for white, which `tint` then colours. */
-  get texture(): BitmapSlice | null {
+  get bitmap(): BitmapSlice | null {
     return this._texture;
   }
-  set texture(value: BitmapLike | null) {
+  set bitmap(value: BitmapLike | null) {
     this._texture = value === null ? null : toSlice(value);
     this._edited();
   }
 
-  /** `texture`, or a white pixel where that is null. */
+  /** KorGE's name for `bitmap`. */
+  get texture(): BitmapSlice | null {
+    return this.bitmap;
+  }
+  set texture(value: BitmapLike | null) {
+    this.bitmap = value;
+  }
+
+  /** `bitmap`, or a white pixel where that is null. */
   get textureNN(): BitmapSlice {
     return this._texture ?? Bitmaps.white;
   }
@@ -105,7 +115,7 @@ export class Mesh extends View {
     this._edited();
   }
 
-  /** U and v of each vertex, from 0 to 1 across `texture` as it is shown. Default: empty, which means all 0. */
+  /** U and v of each vertex, from 0 to 1 across `bitmap` as it is shown. Default: empty, which means all 0. */
   get uvs(): Float32Array {
     return this._uvs;
   }

@@ -4,10 +4,12 @@ import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { PatchView, type PatchSource, type PatchViewOptions } from './patch-view';
 
-/** Starting values for a {@link NinePatch}. The size defaults to the picture's. */
+/** Starting values for a {@link NinePatch}. It needs `bitmap` or `tex`, whose size is the default. */
 export interface NinePatchOptions extends PatchViewOptions {
+  /** {@inheritDoc NinePatch.bitmap} */
+  bitmap?: BitmapLike;
   /** {@inheritDoc NinePatch.tex} */
-  tex: BitmapLike;
+  tex?: BitmapLike;
   /** {@inheritDoc NinePatch.left} */
   left?: number;
   /** {@inheritDoc NinePatch.top} */
@@ -23,24 +25,32 @@ export interface NinePatchOptions extends PatchViewOptions {
  * on the upright, untrimmed picture. Two that overlap there are reduced in proportion until they meet.
  */
 export class NinePatch extends PatchView {
-  private _tex: BitmapSlice;
+  private _slice: BitmapSlice;
   private readonly _insets = { left: 0, top: 0, right: 0, bottom: 0 };
 
-  /** Makes a nine-patch with no parent. Throws a TypeError if `tex` is missing. */
+  /** Makes a nine-patch with no parent. Throws a TypeError if it is given no picture. */
   constructor(options: NinePatchOptions) {
-    const tex = toSlice(options?.tex);
-    super(options, tex.width, tex.height);
-    this._tex = tex;
+    const slice = toSlice(options?.bitmap ?? (options?.tex as BitmapLike));
+    super(options, slice.width, slice.height);
+    this._slice = slice;
     for (const side of ['left', 'top', 'right', 'bottom'] as const) this._setInset(side, options[side] ?? 0);
   }
 
   /** A bitmap, or any frame of an atlas. Changing it leaves the view's size alone. */
+  get bitmap(): BitmapSlice {
+    return this._slice;
+  }
+  set bitmap(value: BitmapLike) {
+    this._slice = toSlice(value);
+    this.invalidate();
+  }
+
+  /** KorGE's name for `bitmap`. */
   get tex(): BitmapSlice {
-    return this._tex;
+    return this.bitmap;
   }
   set tex(value: BitmapLike) {
-    this._tex = toSlice(value);
-    this.invalidate();
+    this.bitmap = value;
   }
 
   /** Width of the left border, in the picture's pixels. Default 0. */
@@ -77,7 +87,7 @@ export class NinePatch extends PatchView {
 
   /** The picture, stretching between its borders. */
   protected override getPatchSource(): PatchSource {
-    const { _tex: slice, left, top, right, bottom } = this;
+    const { _slice: slice, left, top, right, bottom } = this;
     return {
       slice,
       stretchX: [between(left, right, slice.width)],

@@ -4,6 +4,8 @@ import { FixedSizeContainer, type FixedSizeContainerOptions } from './fixed-size
 
 /** Starting values for a {@link ScaleView}. Here `scale` defaults to 2. */
 export interface ScaleViewOptions extends FixedSizeContainerOptions {
+  /** {@inheritDoc ScaleView.smoothing} */
+  smoothing?: boolean;
   /** {@inheritDoc ScaleView.filtering} */
   filtering?: boolean;
 }
@@ -14,27 +16,35 @@ export interface ScaleViewOptions extends FixedSizeContainerOptions {
  * outside is cut off, and alpha, tint and blend mode apply to the picture as one.
  */
 export class ScaleView extends FixedSizeContainer {
-  private _filtering = false;
+  private _smoothing = false;
 
   /** Makes an empty view with no parent. */
   constructor(options: ScaleViewOptions = {}) {
     const { scale = 2, ...rest } = options;
     super(options.scale === undefined ? { scale, ...rest } : options);
-    this.filtering = options.filtering ?? false;
+    this.smoothing = options.smoothing ?? options.filtering ?? false;
   }
 
   /** Whether the picture is magnified smoothly. Default false, for square pixels. */
+  get smoothing(): boolean {
+    return this._smoothing;
+  }
+  set smoothing(value: boolean) {
+    this._smoothing = value;
+    this.resized();
+  }
+
+  /** KorGE's name for `smoothing`. */
   get filtering(): boolean {
-    return this._filtering;
+    return this.smoothing;
   }
   set filtering(value: boolean) {
-    this._filtering = value;
-    this.resized();
+    this.smoothing = value;
   }
 
   /** Gives the picture the view's size. */
   protected override resized(): void {
-    this.setLayerSize({ width: Math.floor(this.width), height: Math.floor(this.height) }, this._filtering);
+    this.setLayerSize({ width: Math.floor(this.width), height: Math.floor(this.height) }, this._smoothing);
   }
 }
 
