@@ -104,7 +104,10 @@ test('the gallery runs every example as it comes into view, and releases it afte
     expect(await page.locator('canvas').count()).toBeLessThanOrEqual(6);
   }
   expect(
-    await first.evaluate((canvas) => [canvas.isConnected, canvas.getContext('webgl').isContextLost()]),
+    await first.evaluate((canvas) => [
+      canvas.isConnected,
+      (canvas.getContext('webgl2') ?? canvas.getContext('webgl')).isContextLost(),
+    ]),
   ).toEqual([false, true]);
   expect([...errors, ...warnings]).toEqual([]);
 });
@@ -115,7 +118,7 @@ test('an example is shown beside all its files, and opens in the full window', a
   await page.getByText('../klondike/controls.ts', { exact: true }).click();
   expect(await page.locator('.vp-code-group .active').innerText()).toContain('export function firstSeed');
   await page.getByRole('link', { name: 'Full window' }).click();
-  await page.waitForSelector('.full-window [data-state=running]');
+  await page.waitForSelector('.full-window [data-state=running] canvas');
   expect(await page.locator('canvas').boundingBox()).toEqual({ x: 0, y: 0, width: 1280, height: 720 });
   expect(errors).toEqual([]);
 });
