@@ -1,5 +1,6 @@
 import { Bitmaps, toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
 import type { Recorder, Shape, StrokeStyle } from '@inlay2d/render-commands';
+import { View } from '@inlay2d/view-tree';
 import { checkLength, refuse } from '../check';
 import { perArea, type Visual, type VisualArea, type VisualLike } from './visual';
 
@@ -42,7 +43,8 @@ export class ColorVisual implements Visual {
 }
 
 export function toVisual(name: string, value: VisualLike): Visual {
-  if (typeof (value as Visual)?.record === 'function') return value as Visual;
+  // A view has a `record` too, which knows nothing of the area to fill.
+  if (typeof (value as Visual)?.record === 'function' && !(value instanceof View)) return value as Visual;
   const isColor = typeof value === 'string' || typeof (value as RGBA)?.premultiplied === 'number';
   return isColor ? new ColorVisual(value as Color) : refuse(name, 'a Visual or a colour', value);
 }

@@ -1,3 +1,4 @@
+import { reportRejection } from '../events/report-rejection';
 import { ScaleMode, type AnchorLike, type PointLike } from '@inlay2d/korma-geom';
 import type { Viewport } from '@inlay2d/resolution';
 import { checkFinite, refuse } from '../check';
@@ -12,7 +13,7 @@ import { position } from './place';
 export function onReshape(view: View, listener: (viewport: Viewport) => void): () => void {
   if (typeof listener !== 'function') refuse('listener', 'a function', listener);
   return whileOnStage(view, (stage) => {
-    listener(stage.viewport);
+    reportRejection(listener(stage.viewport), stage.reportError);
     return stage._reshapes.add(listener);
   });
 }

@@ -1,4 +1,5 @@
 import { refuse } from '../check';
+import { reportRejection } from './report-rejection';
 
 /** Callbacks in the order added. One added during `emit` waits for the next; one removed is not called. */
 export class Listeners<T> {
@@ -20,14 +21,14 @@ export class Listeners<T> {
     return () => void this._entries.delete(entry);
   }
 
-  /** A listener that throws goes to `report`, and the rest still run. */
+  /** A listener that throws or rejects goes to `report`, and the rest still run. */
   emit(value: T, report: (error: unknown) => void): void {
     const limit = this._serial;
     this.emitting++;
     for (const { listener, serial } of this._entries) {
       if (serial >= limit) break;
       try {
-        listener(value);
+        reportRejection(listener(value), report);
       } catch (error) {
         report(error);
       }

@@ -8,7 +8,7 @@ import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { enclosingArea } from '../tree/enclosing-area';
 import { FixedSizeContainer, type FixedSizeContainerOptions } from '../views/fixed-size-container';
-import { Scene } from './scene';
+import { Scene, sceneContainers } from './scene';
 import { crossFade, type Transition } from './transition';
 
 /** How one scene gives way to the next. */
@@ -157,8 +157,9 @@ export class SceneContainer extends FixedSizeContainer {
   private async _prepare<T extends Scene>(create: () => T): Promise<T> {
     this._checkAlive();
     const scene = create();
-    if (!(scene instanceof Scene) || scene._container) refuse('what create returns', 'a new Scene', scene);
-    scene._container = this;
+    if (!(scene instanceof Scene) || sceneContainers.has(scene))
+      refuse('what create returns', 'a new Scene', scene);
+    sceneContainers.set(scene, this);
     scene.visible = false;
     this._fit(scene);
     this.addChild(scene);

@@ -10,6 +10,9 @@ export type SceneSignal = typeof globalThis extends { AbortSignal: { prototype: 
 
 declare const AbortController: new () => { readonly signal: SceneSignal; abort(): void };
 
+/** Kept off the scene, where a subclass's own field could overwrite it. */
+export const sceneContainers = /* @__PURE__ */ new WeakMap<Scene, SceneContainer>();
+
 /**
  * One screen of an application, as large as the {@link SceneContainer} that shows it. Define the hooks you need; each
  * may be async. Leaving a scene destroys it, which ends every tween, timer and listener tied to it or its views.
@@ -17,8 +20,6 @@ declare const AbortController: new () => { readonly signal: SceneSignal; abort()
 export class Scene extends FixedSizeContainer {
   /** Aborts when the scene is destroyed. Pass it to loaders, and to whatever is tied to no view of the scene. */
   readonly signal: SceneSignal;
-  /** @internal */
-  _container: SceneContainer | null = null;
 
   /** Makes a scene that is not shown yet. Build its views in a hook, when it has its size. */
   constructor(options?: FixedSizeContainerOptions) {
@@ -30,8 +31,9 @@ export class Scene extends FixedSizeContainer {
 
   /** The container that shows this scene, to change to another. Throws before `sceneInit`. */
   get sceneContainer(): SceneContainer {
-    if (!this._container) throw new Error('This scene has not been given to a SceneContainer yet');
-    return this._container;
+    const container = sceneContainers.get(this);
+    if (!container) throw new Error('This scene has not been given to a SceneContainer yet');
+    return container;
   }
 
   /** First, and awaited while the scene is invisible: load here. If it fails, the old scene stays. Do not await a change of scene in it. */

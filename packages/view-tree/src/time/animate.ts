@@ -1,4 +1,5 @@
 import type { AbortSignalLike } from '@inlay2d/bitmap';
+import { checkView } from '../input/lineage';
 import { onDestroy } from '../tree/lifecycle';
 import type { View } from '../tree/view';
 import { checkMotion, type Motion } from './motion';
@@ -32,6 +33,7 @@ export function abortError(message: string): Error {
  * throws as it starts, so does this call; a later exception rejects the promise and goes to `stage.onError`.
  */
 export function animate(view: View, motion: Motion, { signal }: AnimateOptions = {}): Playback {
+  checkView(view);
   const { time } = checkMotion(motion);
   let resolve!: () => void;
   let reject!: (reason: unknown) => void;

@@ -24,6 +24,10 @@ export interface TimingOptions {
 
 /** As {@link customMotion}, where `begin` makes the callback when the motion's turn comes. */
 export function timed(begin: () => (ratio: number) => void, options: TimingOptions = {}): Motion {
+  // Either slip would otherwise pass for the default second.
+  if (typeof options !== 'object') refuse('options', 'an object, such as { time: 300 }', options);
+  if ('duration' in options && options.time === undefined)
+    refuse('duration', 'given as time', options.duration);
   const { time = 1000, delay = 0, easing = easeInOutQuad } = options;
   checkLength('time', time);
   checkLength('delay', delay);

@@ -11,7 +11,7 @@ export function addTimeout(view: View, time: number, callback: () => void): () =
   const remove = addUpdater(view, (milliseconds) => {
     if ((left -= milliseconds) > 1e-9) return;
     remove();
-    callback();
+    return callback();
   });
   return remove;
 }

@@ -67,6 +67,7 @@ export function tween<T extends View>(
   properties: TweenProperties<T>,
   options?: TweenOptions,
 ): Playback {
+  if (!view?._node) refuse('view', 'a View (for other objects, animate a motion)', view);
   return animate(view, motion(view, properties, options), options);
 }
 

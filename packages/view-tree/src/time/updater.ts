@@ -1,14 +1,19 @@
 import { checkLength, refuse } from '../check';
+import { reportRejection } from '../events/report-rejection';
+import { checkView } from '../input/lineage';
 import { whileOnStage } from '../tree/lifecycle';
 import type { Stage } from '../tree/stage';
 import type { View } from '../tree/view';
+import { timeScaleAt } from './time-scale';
 
 /**
  * Calls `updater` with the milliseconds of each `stage.update` while `view` is on a stage, visible or not.
  * Updaters run in the order in which they came onto the stage; one added during an update starts with the next.
+ * {@link setTimeScale} scales its time, or pauses it.
  * An exception goes to `stage.onError`, and the updater stays. Returns its remover.
  */
 export function addUpdater(view: View, updater: (milliseconds: number) => void): () => void {
+  checkView(view);
   if (typeof updater !== 'function') refuse('updater', 'a function', updater);
   let active = false;
   let listeningTo: Stage | null = null;
@@ -17,7 +22,10 @@ export function addUpdater(view: View, updater: (milliseconds: number) => void):
     unlisten?.();
     listeningTo = null;
   };
-  const tick = (milliseconds: number): void => void (active && updater(milliseconds));
+  const tick = (milliseconds: number): void => {
+    const scale = active ? timeScaleAt(view) : 0;
+    if (scale > 0) return updater(milliseconds * scale);
+  };
   return whileOnStage(view, (stage) => {
     if (listeningTo !== stage) {
       stopListening();
@@ -61,7 +69,9 @@ export function addFixedUpdater(
     // Without the tolerance, ten frames of a tenth of a step would fall just short of one.
     const due = Math.floor(owed + 1e-9);
     owed -= due;
-    for (let i = Math.min(due, maxSteps); i > 0 && !removed && view.stage; i--) updater();
+    const { reportError } = view.stage!;
+    for (let i = Math.min(due, maxSteps); i > 0 && !removed && view.stage && timeScaleAt(view) > 0; i--)
+      reportRejection(updater(), reportError);
   });
   return () => {
     removed = true;

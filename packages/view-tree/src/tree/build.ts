@@ -1,3 +1,4 @@
+import { refuse } from '../check';
 import type { Container } from './container';
 import type { View } from './view';
 
@@ -6,6 +7,7 @@ import type { View } from './view';
  * therefore align it, and returns it. If `init` throws, the view is taken out again.
  */
 export function build<T extends View>(parent: Container, view: T, init?: (view: T) => void): T {
+  if (!parent?.addChild) refuse('parent', 'a Container', parent);
   parent.addChild(view);
   try {
     init?.(view);

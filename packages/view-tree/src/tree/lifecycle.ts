@@ -50,7 +50,7 @@ export function onDestroy(view: View, listener: () => void): () => void {
   const unwatch = watch(view, () => {
     if (!view.destroyed) return;
     unwatch();
-    listener();
+    return listener();
   });
   return unwatch;
 }

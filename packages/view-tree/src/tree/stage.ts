@@ -180,7 +180,8 @@ export class Stage extends Container {
 
   /**
    * Listens for exceptions from updaters, handlers and custom drawing, none of which stops the stage.
-   * With no listener they go to `console.error`. Returns the listener's remover.
+   * An async handler's rejection counts too, unless it is an `AbortError`. With no listener they go to
+   * `console.error`. Returns the listener's remover.
    */
   onError(listener: (error: unknown) => void): () => void {
     return this._errors.add(listener);

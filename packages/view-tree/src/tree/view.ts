@@ -36,6 +36,7 @@ import { VIEW_OPTIONS, type ScaledSizeOptions, type ViewOptions } from './view-o
  * a transform with a NaN in it hides the view. Input, animation and alignment are functions that take a view.
  *
  * To draw something of your own, override `getLocalBoundsInternal` and either `record` or `renderInternal`.
+ * A subclass may add fields, except ones that begin with `_` or redeclare a property such as `x`.
  */
 export class View {
   /** @internal */
@@ -45,6 +46,7 @@ export class View {
 
   /** Makes a view with no parent. Options that are undefined keep their defaults. */
   constructor(options: ViewOptions = {}) {
+    if (typeof options !== 'object') refuse('options', 'an object', options);
     for (const key in options) {
       const value = options[key as keyof ViewOptions];
       if (value !== undefined && VIEW_OPTIONS.has(key)) (this as Record<string, unknown>)[key] = value;

@@ -1,5 +1,6 @@
 import { refuse } from '../../check';
 import { whileOnStage } from '../../tree/lifecycle';
+import { reportRejection } from '../../events/report-rejection';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
 import { checkListener, checkView, lineage } from '../lineage';
@@ -59,7 +60,7 @@ export function activate(view: View): boolean {
   const { disabled, onActivate } = descriptions.get(view) ?? {};
   if (!stage || disabled || !onActivate || !isExposed(view, stage)) return false;
   try {
-    onActivate();
+    reportRejection(onActivate(), stage.reportError);
   } catch (error) {
     stage.reportError(error);
   }

@@ -1,3 +1,4 @@
+import { reportRejection } from '../../events/report-rejection';
 import type { ViewEvent } from '../view-event';
 
 /** Runs a user's callback. An exception is reported and returned in place of the result, as `failed`. */
@@ -6,7 +7,7 @@ export function attempt<E extends Pick<ViewEvent, 'stage'>, R>(
   event: E,
 ): R | 'failed' | undefined {
   try {
-    return callback?.(event);
+    return reportRejection(callback?.(event), event.stage.reportError);
   } catch (error) {
     event.stage.reportError(error);
     return 'failed';

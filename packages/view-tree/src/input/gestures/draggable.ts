@@ -23,13 +23,13 @@ export function draggable(view: View, options: DragOptions = {}): () => void {
       const held = view.localMatrix.transform(grip);
       view.x += wanted.x - held.x;
       view.y += wanted.y - held.y;
-      options.onMove?.(event);
+      return options.onMove?.(event);
     },
     onCancel(event) {
       const { x, y } = view.parent === home.parent || !view.parent ? home : inParent(home.global);
       view.x = x;
       view.y = y;
-      options.onCancel?.(event);
+      return options.onCancel?.(event);
     },
   });
 }

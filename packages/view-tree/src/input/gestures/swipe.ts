@@ -38,7 +38,7 @@ export function onSwipe(
       const dx = event.deltaX * scaleX;
       const dy = event.deltaY * scaleY;
       const direction = Math.abs(dx) > Math.abs(dy) ? (dx < 0 ? 'left' : 'right') : dy < 0 ? 'up' : 'down';
-      listener({ ...event, direction });
+      return listener({ ...event, direction });
     },
   });
 }

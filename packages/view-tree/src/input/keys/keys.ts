@@ -58,7 +58,7 @@ function only(names: readonly string[], listener: Listener): Listener {
       (event.ctrlKey || event.altKey || event.metaKey) && !/^(Control|Alt|Meta|Shift)$/.test(key);
     if (!matches(names, key, code) || (shortcut && type === 'keydown')) return;
     event.preventDefault();
-    listener(event);
+    return listener(event);
   };
 }
 

@@ -64,6 +64,6 @@ export function onWheel(view: View, listener: (event: ViewWheelEvent) => void): 
   checkListener(listener);
   return listen(view, 'wheel', (event) => {
     event.preventDefault();
-    listener(event as ViewWheelEvent);
+    return listener(event as ViewWheelEvent);
   });
 }
