@@ -39,7 +39,7 @@ describe.each([PointArrayList, PointIntArrayList].map((List) => [List.name, List
 
     test('edits in place, and refuses bad input without changing', () => {
       const list = new List(xy(1, 2), xy(3, 4)).setX(0, 5).setY(1, 6);
-      expect(() => list.getX(2)).toThrow('index must be a whole number of 0 or more and below 2, got 2');
+      expect(() => list.getX(2)).toThrow('index must be an integer of 0 or more and below 2, got 2');
       expect(() => list.setXY(0, 9, NaN)).toThrow(RangeError);
       expect(() => list.add([xy(7, 7), xy(NaN, 0)])).toThrow(RangeError);
       expect(String(list)).toBe('[(5, 2), (3, 6)]');

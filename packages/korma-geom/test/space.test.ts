@@ -137,7 +137,7 @@ describe('Matrix3D', () => {
     expect(() => Matrix3D.fromArray([2, 2, NaN, 2], out)).toThrow(
       'values[2] must be a finite number, got NaN',
     );
-    expect(() => out.get(4, 0)).toThrow('row must be a whole number of 0 or more and below 4, got 4');
+    expect(() => out.get(4, 0)).toThrow('row must be an integer of 0 or more and below 4, got 4');
     expect(() => decomposeMatrix3D(Matrix3D.scaling(0))).toThrow('must not be singular');
     expect(out).toEqual(new Matrix3D());
   });

@@ -1,7 +1,6 @@
 export function refuse(name: string, wanted: string, value: unknown): never {
-  throw new (typeof value === 'number' ? RangeError : TypeError)(
-    `${name} must be ${wanted}, got ${String(value)}`,
-  );
+  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  throw new (typeof value === 'number' ? RangeError : TypeError)(`${name} must be ${wanted}, got ${shown}`);
 }
 
 export function checkFinite(name: string, value: number, min = -Infinity): number {

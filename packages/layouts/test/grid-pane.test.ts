@@ -92,6 +92,7 @@ test('bad input throws with its cause and changes nothing', () => {
   around.addChild(grid);
   expect(() => grid.set(2, 0, views[0])).toThrow('column must be an integer from 0 to 1, got 2');
   expect(() => grid.set(0, 0, around)).toThrow('descendants');
+  expect(() => (grid.spacing = '5')).toThrow('got "5"');
   expect(() => grid.set(0, 0, undefined)).toThrow('view must be a View');
   expect(() => grid.grow({ left: 1, bottom: -1 })).toThrow('bottom');
   expect(() => grid.addRows(3)).toThrow('index');

@@ -7,7 +7,7 @@ import { COORD_COUNTS, type PathData } from '../path/path-data';
  */
 export function formatSvgPath({ verbs, coords }: PathData, decimals?: number): string {
   if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 100)) {
-    reject('decimals', 'a whole number from 0 to 100', decimals);
+    reject('decimals', 'an integer from 0 to 100', decimals);
   }
   const numbers = decimals === undefined ? coords : coords.map((value) => Number(value.toFixed(decimals)));
   let at = 0;

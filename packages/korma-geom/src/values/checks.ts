@@ -18,7 +18,7 @@ export function checkLength(name: string, value: number): number {
 export function checkIndex(name: string, index: number, count: number): number {
   return Number.isInteger(index) && index >= 0 && index < count
     ? index
-    : reject(name, `a whole number of 0 or more and below ${count}`, index);
+    : reject(name, `an integer of 0 or more and below ${count}`, index);
 }
 
 /** Returns the angle's ratio. */

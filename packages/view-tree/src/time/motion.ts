@@ -62,7 +62,7 @@ export function sequence(...motions: Motion[]): Motion {
 /** Plays a motion `times` times over; by default for ever, for which it must take some time. */
 export function repeat(motion: Motion, times = Infinity): Motion {
   checkMotion(motion);
-  if (!(times >= 0 && Math.floor(times) === times)) refuse('times', 'a whole number of 0 or more', times);
+  if (!(times >= 0 && Math.floor(times) === times)) refuse('times', 'an integer of 0 or more', times);
   if (times === Infinity && motion.time === 0) refuse('the time of a motion repeated for ever', 'above 0', 0);
   return chain(times && motion.time * times, times, () => motion);
 }
