@@ -37,6 +37,11 @@ async function checkSameScene(ours: Side, other: Side): Promise<void> {
   }
 }
 
+async function warmUp(side: Side, { warmUp = 200 }: Row): Promise<void> {
+  await side.warmUp(warmUp);
+  await side.run(2, true);
+}
+
 async function measure(row: Row): Promise<void> {
   const { workload, count, ours = 'inlay', peers = ['pixi'], beside = [], frames = 10 } = row;
   // Creation can be timed only once in a page, so it gets new pages and the others get new turns.
@@ -47,7 +52,7 @@ async function measure(row: Row): Promise<void> {
     for (const name of [ours, ...peers, ...beside]) {
       const side = await open(name);
       await side.start(workload, count);
-      if (!once) await side.run(frames * 2, true);
+      if (!once) await warmUp(side, row);
       sides.push(side);
     }
     for (let turn = once ? 1 : 3; turn > 0; turn--)
@@ -69,10 +74,11 @@ async function measure(row: Row): Promise<void> {
   }
 }
 
-async function profile({ workload, count, ours = 'inlay', frames = 10 }: Row): Promise<void> {
+async function profile(row: Row): Promise<void> {
+  const { workload, count, ours = 'inlay', frames = 10 } = row;
   const side = await open(ours);
   await side.start(workload, count);
-  if (workload !== 'create') await side.run(frames * 2, true);
+  if (workload !== 'create') await warmUp(side, row);
   console.log(`  profile, ms per frame: ${top(await side.profile(workload === 'create' ? 1 : frames * 2))}`);
   await side.close();
 }
@@ -91,7 +97,7 @@ async function measureMemory(): Promise<void> {
 
   const steady = await open('inlay');
   await steady.start('moving', 5000);
-  await steady.run(600, true);
+  await steady.warmUp(900);
   const allocations = await steady.allocations(100);
   const total = allocations.reduce((sum, [, bytes]) => sum + bytes, 0);
   console.log(`allocated per frame with 5,000 moving: ${Math.round(total)} bytes (${top(allocations)})`);
@@ -103,7 +109,7 @@ async function measureLongRun(): Promise<void> {
   await side.start('churn', 1000);
   const heaps: number[] = [];
   for (let i = 0; i < 5; i++) {
-    await side.run(2000, true);
+    await side.warmUp(2000);
     heaps.push(Math.round((await side.heap()) / 1000));
   }
   console.log(`heap after each 2,000 frames of churn: ${heaps.join(', ')} kB`);

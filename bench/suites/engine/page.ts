@@ -10,6 +10,8 @@ export interface FrameTimes {
 /** What a side's page offers the runner, as `window.bench`. */
 export interface BenchPage {
   start(workload: WorkloadName, count: number): void;
+  /** Runs frames with WebGL's rasteriser off, so that the code gets as hot as a few seconds at 60 Hz would make it. */
+  warmUp(frames: number): Promise<void>;
   run(frames: number): Promise<FrameTimes>;
   /** Draws once more and gives the checksum, and the picture as means of 4 × 4 pixels. */
   finish(): { checksum: number; picture: number[] };
@@ -34,6 +36,12 @@ export async function serveSide<Node, Group extends Node>(
   const bench: BenchPage = {
     start(workload, count) {
       step = workloads[workload](engine, count);
+    },
+    async warmUp(frames) {
+      const gl2 = gl as WebGL2RenderingContext | null;
+      gl2?.enable(gl2.RASTERIZER_DISCARD);
+      await bench.run(frames);
+      gl2?.disable(gl2.RASTERIZER_DISCARD);
     },
     async run(frames) {
       const times: FrameTimes = { main: [], whole: [] };

@@ -13,8 +13,10 @@ export interface Row {
   /** The highest ratio to the peer that is on target: for the main thread, and for the whole frame. */
   main?: number;
   whole?: number;
-  /** Frames per turn. Each side warms up for two turns, then takes three, in alternation. Default 10. */
+  /** Frames per turn. Each side takes three turns, in alternation. Default 10. */
   frames?: number;
+  /** Untimed frames before that. Default 200. */
+  warmUp?: number;
 }
 
 const SCALING: WorkloadName[] = ['moving', 'few', 'churn', 'blink', 'reorder', 'hit'];
@@ -22,25 +24,32 @@ const SCALING: WorkloadName[] = ['moving', 'few', 'churn', 'blink', 'reorder', '
 /** The rows with targets. */
 export const rows: Row[] = [
   { workload: 'moving', count: 50_000, main: 0.4, whole: 0.9, beside: ['bare', 'particles'] },
-  { workload: 'nested', count: 50_000, main: 0.5, frames: 6 },
-  { workload: 'few', count: 50_000, main: 0.5, frames: 20 },
-  { workload: 'churn', count: 50_000, main: 0.15, frames: 15 },
-  { workload: 'blink', count: 50_000, main: 0.15, frames: 15 },
-  { workload: 'reorder', count: 50_000, main: 0.15, frames: 15 },
-  { workload: 'camera', count: 500_000, whole: 0.1, peers: ['pixi', 'pixi?culled'], frames: 5 },
-  { workload: 'hit', count: 50_000, main: 0.05 },
-  { workload: 'shapes', count: 1000, main: 0.7, ours: 'inlay?antialias', peers: ['pixi?antialias'] },
-  { workload: 'labels', count: 2000, main: 0.5 },
-  { workload: 'layout', count: 100_000, main: 0.5 },
+  { workload: 'nested', count: 50_000, main: 0.5, frames: 6, warmUp: 100 },
+  { workload: 'few', count: 50_000, main: 0.5 },
+  { workload: 'churn', count: 50_000, main: 0.15, frames: 8 },
+  { workload: 'blink', count: 50_000, main: 0.15, frames: 8 },
+  { workload: 'reorder', count: 50_000, main: 0.15, frames: 8 },
+  { workload: 'camera', count: 500_000, whole: 0.1, peers: ['pixi', 'pixi?culled'], frames: 5, warmUp: 10 },
+  { workload: 'hit', count: 50_000, main: 0.05, warmUp: 20 },
+  {
+    workload: 'shapes',
+    count: 1000,
+    main: 0.7,
+    ours: 'inlay?antialias',
+    peers: ['pixi?antialias'],
+    warmUp: 60,
+  },
+  { workload: 'labels', count: 2000, main: 0.5, warmUp: 60 },
+  { workload: 'layout', count: 100_000, main: 0.5, warmUp: 40 },
   { workload: 'create', count: 50_000, main: 0.5 },
-  { workload: 'moving', count: 5000, ours: 'inlay-canvas', peers: ['konva'] },
+  { workload: 'moving', count: 5000, ours: 'inlay-canvas', peers: ['konva'], warmUp: 40 },
 ];
 
 /** The same work in smaller and larger scenes. */
 export const scalingRows: Row[] = [
   ...SCALING.flatMap((workload) => [
-    { workload, count: 5000, frames: 30 },
-    { workload, count: 500_000, frames: 3 },
+    { workload, count: 5000, frames: 15 },
+    { workload, count: 500_000, frames: 2, warmUp: 8 },
   ]),
-  { workload: 'camera', count: 50_000, peers: ['pixi', 'pixi?culled'] },
+  { workload: 'camera', count: 50_000, peers: ['pixi', 'pixi?culled'], warmUp: 60 },
 ];

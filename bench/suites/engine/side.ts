@@ -32,6 +32,10 @@ export class Side {
     return this.page.evaluate(([name, size]) => bench.start(name, size), [workload, count] as const);
   }
 
+  warmUp(frames: number): Promise<void> {
+    return this.page.evaluate((count) => bench.warmUp(count), frames);
+  }
+
   /** Runs frames, and adds their times to `times` unless they are to warm up. */
   async run(frames: number, warmUp = false): Promise<void> {
     const { main, whole } = await this.page.evaluate((count) => bench.run(count), frames);

@@ -27,7 +27,7 @@ test('50,000 sprites over 8 bitmaps take a draw call per page, and uploads follo
   expect(frame().bytesUploaded).toBe(0);
 
   scene.redo(spans[25_000], sprite(25_000, -1));
-  expect(frame().bytesUploaded).toBe(4 * QUAD_POSITION_BYTES);
+  expect(frame().bytesUploaded).toBe(8 * QUAD_POSITION_BYTES);
 
   spans.forEach((span, i) => scene.redo(span, sprite(i, -2)));
   expect(frame().bytesUploaded).toBe(50_000 * QUAD_POSITION_BYTES);

@@ -21,6 +21,8 @@ export function shadeFrame(
 ): void {
   const { min, max } = Math;
   const sample = createSampler(pixels, bitmapWidth, bounds, smoothing && zoom !== 1);
+  // Never so wide that a distance of 0 shows, which would draw the frame as a faint box.
+  const edge = min(FIELD_DETAIL / zoom + softness, max(distanceRange - 2 * dilate, 0.01));
   const texel = [0, 0, 0, 0];
   for (let y = 0, at = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -31,7 +33,7 @@ export function shadeFrame(
         const level = sampling === 'msdf' ? max(min(r, g), min(max(r, g), texel[2])) : texel[channel];
         const inside = (level / 255 - 0.5) * distanceRange + dilate;
         texel[0] = texel[1] = texel[2] = 255;
-        texel[3] = sampling === 'alpha' ? level : (inside / (FIELD_DETAIL / zoom + softness) + 0.5) * 255;
+        texel[3] = sampling === 'alpha' ? level : (inside / edge + 0.5) * 255;
       }
       for (let i = 0; i < 4; i++) data[at++] = texel[i];
     }

@@ -9,8 +9,8 @@ import { VERTEX_BYTES, VERTEX_WORDS, writeQuad } from './vertex-layout';
 
 export const MAX_QUADS = MAX_VERTICES >> 2;
 /** Unchanged blocks that are sent along with their neighbours, because that costs less than another call. */
-const POSITION_GAP = 32;
-const ATTRIBUTE_GAP = 4;
+const POSITION_GAP = 16;
+const ATTRIBUTE_GAP = 2;
 
 /**
  * How to draw one page, and its copy on the GPU. Slot `i` is vertices `4i` to `4i + 3` of the page's

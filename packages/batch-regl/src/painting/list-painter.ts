@@ -158,13 +158,23 @@ export function createListPainter(
     if (level.step < level.steps.length)
       return paintStep(level.steps[level.step++], level.region, level.matrix);
     if (level.page >= level.group.pages.length) return leave(level);
-    const page = level.group.pages[level.page++];
+    const { pages } = level.group;
+    // All of a group is uploaded before any of it is drawn, so that the GPU process does not start on the draws
+    // while this thread still needs the processor.
+    if (level.page++ === 0) for (let i = 0; i < pages.length; i++) upload(pages[i], level.matrix);
+    level.steps = plans.get(pages[level.page - 1])!.steps;
+    level.step = 0;
+  }
+
+  function upload(page: CommandPage, toPixels: Matrix): void {
     let plan = plans.get(page);
     if (!plan) plans.set(page, (plan = new PagePlan(batching)));
     plan.usedAt = gpu.frame;
-    plan.update(page, list.version, level.matrix);
-    level.steps = plan.steps;
-    level.step = 0;
+    try {
+      plan.update(page, list.version, toPixels);
+    } catch (error) {
+      gpu.errors.push(error);
+    }
   }
 
   function paint(): void {

@@ -3,7 +3,7 @@ import type { PackedColor } from '../commands/packed-color';
 import type { Span } from './span';
 
 /** Changes are tracked per block of `2 ** BLOCK_SHIFT` slots: slot `i` is in block `i >> BLOCK_SHIFT`. */
-export const BLOCK_SHIFT = 2;
+export const BLOCK_SHIFT = 3;
 
 function grown<T extends Float32Array | Float64Array | Uint32Array>(array: T, length: number): T {
   const copy = new (array.constructor as new (length: number) => T)(length);
