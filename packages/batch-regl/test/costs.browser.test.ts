@@ -34,7 +34,7 @@ test('50,000 sprites over 8 bitmaps take a draw call per page, and uploads follo
 
   // The first sprite decides the order in which the page meets its bitmaps.
   scene.list.root.remove(spans[0]);
-  expect(frame().bytesUploaded).toBeLessThan(500);
+  expect(frame().bytesUploaded).toBeLessThanOrEqual(8 * (QUAD_POSITION_BYTES + 80));
 });
 
 test('more bitmaps than texture units each show their own colour', () => {

@@ -375,7 +375,7 @@ export abstract class GameComponentContainer<T extends GameComponentView>
   }
 
   private _tell(piece: T, container: this | null, handler: PieceHandler<T> | null): void {
-    piece._container = container;
+    piece._heldBy = container;
     piece._slide = null;
     this._lift?.repaint();
     piece._lift?.repaint();

@@ -20,7 +20,7 @@ export interface GameComponentViewOptions extends SizedViewOptions {
  */
 export abstract class GameComponentView extends SizedView {
   /** @internal */
-  _container: GameComponentContainer<GameComponentView> | null = null;
+  _heldBy: GameComponentContainer<GameComponentView> | null = null;
   /** @internal */
   _lift: Lift | null = null;
   /** @internal How far the picture is from the piece, in the piece's coordinates, while it makes room for another. */
@@ -36,7 +36,7 @@ export abstract class GameComponentView extends SizedView {
 
   /** The `parent`, if that is a board-game container; otherwise null. */
   get container(): GameComponentContainer<GameComponentView> | null {
-    return this._container;
+    return this._heldBy;
   }
 
   /** Rounds the outline, for visuals and for hits. Default 0; half the size or more makes a disc. Hexagons ignore it. */
@@ -66,7 +66,7 @@ export abstract class GameComponentView extends SizedView {
 
   /** Inside the outline. A piece in a {@link Satchel} is never hit. */
   override hitTestLocal(point: PointLike): boolean {
-    if (this._container?._hidesPieces || !super.hitTestLocal(point)) return false;
+    if (this._heldBy?._hidesPieces || !super.hitTestLocal(point)) return false;
     const x = point.x + this.anchorX * this.width;
     return outlineHolds((this._area ??= this._makeArea()), { x, y: point.y + this.anchorY * this.height });
   }
@@ -78,7 +78,7 @@ export abstract class GameComponentView extends SizedView {
   protected override record(recorder: Recorder): void {
     const { matrix } = recorder;
     if (!isPaintingLifted(this)) {
-      const container = this._container;
+      const container = this._heldBy;
       const lifted = this._lift ?? container?._lift;
       if (lifted || container?._hidesPieces) return recordNothing(recorder, lifted);
       if (this._slide) matrix.pretranslated(this._slide.x, this._slide.y, matrix);
@@ -95,7 +95,7 @@ export abstract class GameComponentView extends SizedView {
   protected override invalidate(): void {
     this._area = null;
     super.invalidate();
-    (this._lift ?? this._container?._lift)?.repaint();
+    (this._lift ?? this._heldBy?._lift)?.repaint();
   }
 
   /** @internal */

@@ -74,7 +74,7 @@ export class HexagonView extends TokenView {
   }
   override set scaleX(value: number) {
     super.scaleX = value;
-    this._container?._pieceChanged?.(this);
+    this._heldBy?._pieceChanged?.(this);
   }
 
   /** Vertical magnification. In a grid the centre stays on its cell. Default 1. */
@@ -83,7 +83,7 @@ export class HexagonView extends TokenView {
   }
   override set scaleY(value: number) {
     super.scaleY = value;
-    this._container?._pieceChanged?.(this);
+    this._heldBy?._pieceChanged?.(this);
   }
 
   /** The turn, clockwise on screen. In a grid the centre stays on its cell. Default zero. */
@@ -92,7 +92,7 @@ export class HexagonView extends TokenView {
   }
   override set rotation(value: Angle) {
     super.rotation = value;
-    this._container?._pieceChanged?.(this);
+    this._heldBy?._pieceChanged?.(this);
   }
 
   /** `rotation` in radians. */
@@ -101,7 +101,7 @@ export class HexagonView extends TokenView {
   }
   override set rotationRadians(value: number) {
     super.rotationRadians = value;
-    this._container?._pieceChanged?.(this);
+    this._heldBy?._pieceChanged?.(this);
   }
 
   /** `rotation` in degrees. */
@@ -110,13 +110,13 @@ export class HexagonView extends TokenView {
   }
   override set rotationDegrees(value: number) {
     super.rotationDegrees = value;
-    this._container?._pieceChanged?.(this);
+    this._heldBy?._pieceChanged?.(this);
   }
 
   /** Says that the hexagon's size or look has changed. */
   protected override invalidate(): void {
     super.invalidate();
-    this._container?._pieceChanged?.(this);
+    this._heldBy?._pieceChanged?.(this);
   }
 
   /** @internal */
