@@ -23,13 +23,15 @@ const top = (entries: [string, number][]): string =>
  * Loosely, because each engine filters glyphs and shape edges its own way, and PixiJS counts the space at a
  * break towards the line's width, which gives it about 2% more lines.
  */
-async function checkSameScene(ours: Side, other: Side): Promise<void> {
+async function checkSameScene(ours: Side, other: Side, isText: boolean): Promise<void> {
   const [a, b] = [await ours.finish(), await other.finish()];
-  const ink = a.picture.reduce((sum, value) => sum + value, 0);
+  const [ink, otherInk] = [a, b].map(({ picture }) => picture.reduce((sum, value) => sum + value, 0));
+  // PixiJS draws small distance-field text dimmer, so up to 30% of overall brightness is evened out.
+  const gain = Math.min(Math.max(ink / otherInk || 1, 0.7), 1.3);
   const difference =
-    a.picture.reduce((sum, value, i) => sum + Math.abs(value - b.picture[i]), 0) / (ink || 1);
+    a.picture.reduce((sum, value, i) => sum + Math.abs(value - b.picture[i] * gain), 0) / (ink || 1);
   const drift = Math.abs(a.checksum - b.checksum) / (a.checksum || 1);
-  if (ink + a.checksum === 0 || difference > 0.15 || drift > 0.03) {
+  if (ink + a.checksum === 0 || difference > (isText ? 0.2 : 0.1) || drift > 0.03) {
     process.exitCode = 1;
     console.log(
       `  NOT THE SAME SCENE as ${other.name}: pictures differ by ${difference.toFixed(3)}, results by ${drift.toFixed(3)}`,
@@ -57,7 +59,7 @@ async function measure(row: Row): Promise<void> {
     }
     for (let turn = once ? 1 : 3; turn > 0; turn--)
       for (const side of sides) await side.run(once ? 1 : frames);
-    for (const other of sides.slice(1)) await checkSameScene(sides[0], other);
+    for (const other of sides.slice(1)) await checkSameScene(sides[0], other, workload === 'labels');
     for (const side of sides) {
       const { main = [], whole = [] } = times.get(side.name) ?? {};
       times.set(side.name, { main: [...main, ...side.times.main], whole: [...whole, ...side.times.whole] });

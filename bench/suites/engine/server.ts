@@ -22,6 +22,7 @@ export async function serveSides(): Promise<{ url: string; close(): void }> {
         bundle: true,
         format: 'esm',
         target: 'es2022',
+        minifySyntax: true,
         write: false,
       });
       bundles.set(path, outputFiles[0].contents);

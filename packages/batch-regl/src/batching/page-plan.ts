@@ -47,7 +47,8 @@ export class PagePlan implements Resource {
       }
       for (let i = 0; i < this._batches.length; i++) this._upload(page, this._batches[i], previous[i]);
     }
-    for (const chunk of this._chunks) if (chunk?.update(page, seen, toPixels)) rearranged = true;
+    for (let i = 0; i < this._chunks.length; i++)
+      if (this._chunks[i]?.update(page, seen, toPixels)) rearranged = true;
     if (rearranged)
       this.steps = this._parts.flatMap((part) => (part instanceof MixedChunk ? part.steps : part));
     this._seen = version;

@@ -57,7 +57,7 @@ export class Gpu {
 
   /** Releases what has gone unused for long enough, or everything. */
   sweep(all: boolean): void {
-    for (const sweeper of this._sweepers) sweeper(all);
+    for (let i = 0; i < this._sweepers.length; i++) this._sweepers[i](all);
   }
 
   /** Counts an array that is about to be uploaded, and returns it. */

@@ -8,7 +8,7 @@ import { paintingOrder, type Space } from './space';
 /** Smaller groups are always drawn whole. */
 const MIN_CULLED = 1024;
 /** The share of the visible size that is selected beyond each edge, so that a camera can travel for free. */
-const MARGIN = 0.2;
+const MARGIN = 0.125;
 const SAMPLES = 32;
 
 const box = /* @__PURE__ */ new Float64Array(4);

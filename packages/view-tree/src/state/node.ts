@@ -4,9 +4,8 @@ import type { Listeners } from '../events/listeners';
 import type { Level } from '../recording/level';
 import type { View } from '../tree/view';
 import type { Branch } from './branch';
+import { direction, RADIANS_PER_TURN, turnDirection } from './direction';
 import { DIRTY, STALE_AXES } from './flags';
-
-export const RADIANS_PER_TURN = /* @__PURE__ */ (() => Math.PI * 2)();
 
 /**
  * The state behind a view. Views come in many classes, but all nodes have this one shape, which keeps
@@ -25,11 +24,14 @@ export class Node extends Span {
   b = 0;
   c = 0;
   d = 1;
-  /** The rectangle of a `QUAD` node, in its own coordinates. */
-  left = 0;
-  top = 0;
-  right = 0;
-  bottom = 0;
+  /**
+   * The rectangle of a `QUAD` node, in its own coordinates. NaN makes these fields doubles from the start: from 0,
+   * V8 would rebuild every node made so far when the first is recorded.
+   */
+  left = NaN;
+  top = NaN;
+  right = NaN;
+  bottom = NaN;
   scaleX = 1;
   scaleY = 1;
   /** In the unit it was set in, so that it reads back exactly. */
@@ -77,23 +79,18 @@ export class Node extends Span {
 
   updateAxes(): void {
     this.flags &= ~STALE_AXES;
-    const { angle, angleUnit, skewX, skewY } = this;
-    // Whole turns go first, or many of them would cost the quarter turns their exactness.
-    const radians = angleUnit === 0 ? angle : ((angle % angleUnit) / angleUnit) * RADIANS_PER_TURN;
-    let cos = snapped(Math.cos(radians + skewY * RADIANS_PER_TURN));
-    let sin = snapped(Math.sin(radians + skewY * RADIANS_PER_TURN));
-    this.a = this.scaleX * cos + 0;
-    this.b = this.scaleX * sin + 0;
-    if (skewX !== -skewY) {
-      cos = snapped(Math.cos(radians - skewX * RADIANS_PER_TURN));
-      sin = snapped(Math.sin(radians - skewX * RADIANS_PER_TURN));
+    const { skewX, skewY } = this;
+    const turns = this.angle / (this.angleUnit || RADIANS_PER_TURN);
+    direction[0] = turns + skewY;
+    turnDirection();
+    // Adding to 0 turns -0 into 0.
+    this.a = this.scaleX * direction[0] + 0;
+    this.b = this.scaleX * direction[1] + 0;
+    if (skewX + skewY !== 0) {
+      direction[0] = turns - skewX;
+      turnDirection();
     }
-    this.c = 0 - this.scaleY * sin;
-    this.d = this.scaleY * cos + 0;
+    this.c = 0 - this.scaleY * direction[1];
+    this.d = this.scaleY * direction[0] + 0;
   }
-}
-
-/** π is not a double, so the sine of a half turn is not quite 0. */
-function snapped(value: number): number {
-  return value < 1e-15 && value > -1e-15 ? 0 : value;
 }

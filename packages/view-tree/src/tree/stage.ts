@@ -10,6 +10,7 @@ import type { StageInput } from '../input/stage-input';
 import { cull } from '../recording/culling';
 import { pick } from '../recording/picking';
 import { Recording } from '../recording/recording';
+import type { Space } from '../recording/space';
 import { Container, type ContainerOptions } from './container';
 import type { View } from './view';
 
@@ -58,6 +59,8 @@ export class Stage extends Container {
   readonly _input: InputPort = new InputPort();
   private readonly _errors = new Listeners<unknown>();
   private readonly _recording = new Recording(this);
+  /** Made once, so that a frame allocates neither a closure nor an iterator. */
+  private readonly _cull = (space: Space): void => cull(space, this._recording.space, this._screen);
   private _settings!: ViewportOptions;
   private _viewport!: Viewport;
   private _screen!: RectangleLike;
@@ -137,7 +140,7 @@ export class Stage extends Container {
     const recording = this._recording;
     if (recording.busy) throw new Error('A stage cannot be rendered while its views are being drawn');
     recording.update(true);
-    for (const space of recording.spaces) cull(space, recording.space, this._screen);
+    recording.spaces.forEach(this._cull);
     (this.stats as { viewsVisited: number }).viewsVisited = recording.visited;
     recording.visited = 0;
     recording.changed = false;
@@ -220,7 +223,9 @@ export class Stage extends Container {
     };
     list.width = viewport.backingWidth;
     list.height = viewport.backingHeight;
-    list.viewport = viewport.clipBorders ? this._screen : null;
+    // With no bars to clear, a backend clears once and not twice.
+    list.viewport =
+      this._screen.width < list.width || this._screen.height < list.height ? this._screen : null;
     list.root.matrix.setTo(
       scaleX * pixelRatio,
       0,

@@ -75,9 +75,12 @@ export class View {
     return node.tx;
   }
   set x(value: number) {
-    if (this.x === checkNumber('x', value)) return;
-    this._node.tx = value;
-    moved(this._node);
+    const node = this._node;
+    if (typeof value !== 'number' || node.flags & IN_LAYOUT) moveWithCare(node, 'x', value);
+    else if (node.tx !== value) {
+      node.tx = value;
+      node.mark(MOVED);
+    }
   }
 
   /** Where the view's origin is, downwards in the parent's coordinates. Default 0. */
@@ -87,9 +90,12 @@ export class View {
     return node.ty;
   }
   set y(value: number) {
-    if (this.y === checkNumber('y', value)) return;
-    this._node.ty = value;
-    moved(this._node);
+    const node = this._node;
+    if (typeof value !== 'number' || node.flags & IN_LAYOUT) moveWithCare(node, 'y', value);
+    else if (node.ty !== value) {
+      node.ty = value;
+      node.mark(MOVED);
+    }
   }
 
   /** Horizontal magnification about the origin; negative mirrors. Default 1. */
@@ -117,7 +123,10 @@ export class View {
     return (this.scaleX + this.scaleY) / 2;
   }
   set scale(value: number) {
-    this.scaleX = this.scaleY = checkNumber('scale', value);
+    const node = this._node;
+    if (node.scaleX === checkNumber('scale', value) && node.scaleY === value) return;
+    node.scaleX = node.scaleY = value;
+    changed(node, MOVED | STALE_AXES);
   }
 
   /** The turn about the origin, clockwise on screen. Default zero; never wrapped. */
@@ -368,10 +377,13 @@ function changed(node: Node, flags: number): void {
   if (node.flags & IN_LAYOUT) invalidateLayouts(node.up);
 }
 
-/** A layout places its children but does not react to where they are, so they can be animated into place. */
-function moved(node: Node): void {
+/** The rare half of the position setters, kept apart so that they stay small enough to be inlined, and box nothing. */
+function moveWithCare(node: Node, axis: 'x' | 'y', value: number): void {
+  if (node.view[axis] === checkNumber(axis, value)) return;
+  node[`t${axis}`] = value;
   node.mark(MOVED);
-  if (node.flags & IN_LAYOUT && !(node.up!.node.flags & LAYS_OUT)) invalidateLayouts(node.up);
+  // A layout places its children but does not react to where they are, so they can be animated into place.
+  if (!(node.up!.node.flags & LAYS_OUT)) invalidateLayouts(node.up);
 }
 
 function rotate(node: Node, angle: number, unit: number): void {

@@ -132,6 +132,15 @@ describe('transforms and bounds', () => {
     }
   });
 
+  test('sines and cosines are those of Math, to the last digits', () => {
+    const view = new View();
+    for (let radians = -7; radians < 7; radians += 0.0137) {
+      view.rotationRadians = radians;
+      const { a, b } = view.localMatrix;
+      expect(Math.hypot(a - Math.cos(radians), b - Math.sin(radians))).toBeLessThan(2e-15);
+    }
+  });
+
   test('a rotation reads back as set, and quarter turns are exact', () => {
     expect(new View({ rotationDegrees: 30 }).rotationDegrees).toBe(30);
     expect(new View({ rotationRadians: 0.7 }).rotationRadians).toBe(0.7);
