@@ -123,7 +123,8 @@ try {
   const chosen = rows.filter(
     (row) => names.length === 0 || names.includes(row.ours === 'inlay-canvas' ? 'canvas' : row.workload),
   );
-  for (const row of names.includes('scaling') ? scalingRows : chosen) {
+  const scaled = scalingRows.filter((row) => names.length === 1 || names.includes(row.workload));
+  for (const row of names.includes('scaling') ? scaled : chosen) {
     await measure(row);
     if (profiling) await profile(row);
   }

@@ -24,6 +24,8 @@ export class PagePlan implements Resource {
   private _seen = -1;
   private _parts: (Step | MixedChunk)[] = [];
   private _batches: Batch[] = [];
+  /** The last quad's command, if the whole page is one batch of one bitmap. */
+  private _usual: Command | null = null;
   /** By position in the page, with holes. */
   private _chunks: (MixedChunk | undefined)[] = [];
 
@@ -36,7 +38,7 @@ export class PagePlan implements Resource {
   update(page: CommandPage, version: number, toPixels: Matrix): void {
     const seen = this._seen;
     let previous = this._batches;
-    let rearranged = page.commandsAt > seen;
+    let rearranged = page.commandsAt > seen && !this._stillFits(page);
     if (rearranged) this._plan(page);
     if (page.movedAt > seen || page.restyledAt > seen) {
       if (this._batches.length && this._capacity < page.colors.length) {
@@ -58,6 +60,20 @@ export class PagePlan implements Resource {
     this._buffers.positions.destroy();
     this._buffers.attributes.destroy();
     for (const chunk of this._chunks) chunk?.destroy();
+  }
+
+  /** Whether the edits only made holes in the one batch or filled them with its own kind, which needs no new plan. */
+  private _stillFits({ commands, count, restyledBlocks }: CommandPage): boolean {
+    if (!this._usual) return false;
+    const from = this._batches[0].base >> 2;
+    const to = from + this._batches[0].count / 6;
+    for (let block = 0; block << BLOCK_SHIFT < count; block++) {
+      if (restyledBlocks[block] <= this._seen) continue;
+      for (let slot = block << BLOCK_SHIFT; slot >> BLOCK_SHIFT === block && slot < count; slot++) {
+        if (commands[slot] && (commands[slot] !== this._usual || slot < from || slot >= to)) return false;
+      }
+    }
+    return to <= count;
   }
 
   private _plan({ commands, count }: CommandPage): void {
@@ -103,6 +119,8 @@ export class PagePlan implements Resource {
       }
     }
     for (const chunk of oldChunks) chunk?.destroy();
+    this._usual =
+      parts.length === 1 && this._batches.length === 1 && batch?.sources.length === 1 ? last : null;
   }
 
   /** Sends what the buffers lack of a batch. `previous` is the batch that had its place in the last plan. */
