@@ -123,10 +123,8 @@ export class View {
     return (this.scaleX + this.scaleY) / 2;
   }
   set scale(value: number) {
-    const node = this._node;
-    if (node.scaleX === checkNumber('scale', value) && node.scaleY === value) return;
-    node.scaleX = node.scaleY = value;
-    changed(node, MOVED | STALE_AXES);
+    // Through the setters, which a subclass may override.
+    this.scaleX = this.scaleY = checkNumber('scale', value);
   }
 
   /** The turn about the origin, clockwise on screen. Default zero; never wrapped. */
