@@ -33,25 +33,27 @@ export interface DrawProps {
   readonly extra: Attribute;
   readonly color: Attribute;
 
-  /** From positions to pixel space. */
+  // Numbers reach the shaders in `mat4`s, which regl hands on whole. It takes a vector apart, and that allocates.
+
+  /** `matrix`, `view` and `multiplier`. */
+  readonly common: Float32Array;
+  /** `paint`, `maskView` and `args`. */
+  readonly effects: Float32Array;
+  /** From positions to pixel space, and then the pixels per unit of the positions. */
   readonly matrix: Float32Array;
-  /** From pixel space to the paint's coordinates. */
-  readonly paint: Float32Array;
   /** Scale and offset from pixel space to clip space. */
   readonly view: Float32Array;
+  readonly multiplier: Float32Array;
+  /** From pixel space to the paint's coordinates. */
+  readonly paint: Float32Array;
   /** Scale and offset from pixel space to the mask's texture. */
   readonly maskView: Float32Array;
-  readonly multiplier: Float32Array;
   /** Whatever the paint needs. */
   readonly args: Float32Array;
-  /** Pixels per unit of the positions. */
-  scale: number;
   mask: Texture2D | null;
   readonly texture: Texture2D[];
-  /** Per texture, the inverse of its size. */
-  readonly size: Float32Array[];
-  /** Per texture: channel, distance range, dilation and softness. */
-  readonly field: Float32Array[];
+  /** Per texture: channel, distance range, dilation and softness, and then the inverse of its size. */
+  readonly source: Float32Array[];
 }
 
 interface BlendFactors {
@@ -80,7 +82,9 @@ export function createDrawProps(): DrawProps {
     type,
     normalized: type === 'uint8',
   });
-  const vector = (): Float32Array => new Float32Array(4);
+  const mat4 = (): Float32Array => new Float32Array(16);
+  const common = mat4();
+  const effects = mat4();
   return {
     framebuffer: null,
     viewport: { x: 0, y: 0, width: 0, height: 0 },
@@ -95,17 +99,17 @@ export function createDrawProps(): DrawProps {
     frame: attribute('uint16'),
     extra: attribute('uint16'),
     color: attribute('uint8'),
-    matrix: new Float32Array(9),
-    paint: new Float32Array(9),
-    view: vector(),
-    maskView: vector(),
-    multiplier: vector(),
-    args: vector(),
-    scale: 1,
+    common,
+    effects,
+    matrix: common,
+    view: common.subarray(8),
+    multiplier: common.subarray(12),
+    paint: effects,
+    maskView: effects.subarray(8),
+    args: effects.subarray(12),
     mask: null,
     texture: [],
-    size: Array.from({ length: MAX_TEXTURES }, () => new Float32Array(2)),
-    field: Array.from({ length: MAX_TEXTURES }, vector),
+    source: Array.from({ length: MAX_TEXTURES }, mat4),
   };
 }
 

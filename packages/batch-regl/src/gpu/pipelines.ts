@@ -37,11 +37,11 @@ export function createPipelines(gpu: Gpu): Pipelines {
     const attributes: Record<string, never> = {};
     for (const name of ['position', 'meshUv', 'frame', 'extra', 'color'])
       attributes[`i_${name}`] = prop(name);
-    for (const name of ['matrix', 'paint', 'view', 'maskView', 'multiplier', 'args', 'scale', 'mask']) {
+    for (const name of ['common', 'effects', 'mask']) {
       uniforms[`i_${name}`] = prop(name);
     }
     for (let i = 0; i < variant >> TEXTURE_SHIFT; i++) {
-      for (const name of ['texture', 'size', 'field']) uniforms[`i_${name}[${i}]`] = prop(`${name}[${i}]`);
+      for (const name of ['texture', 'source']) uniforms[`i_${name}[${i}]`] = prop(`${name}[${i}]`);
     }
 
     const sizes = new Map<string, number>();

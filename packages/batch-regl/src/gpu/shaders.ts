@@ -1,7 +1,7 @@
 import { BATCH, CLAMP, CUTOUT, FIELD, FRINGE, LAYER, MASK, MESH, PAINT_BITS } from './variant';
 import { PATTERN, RADIAL, TEXTURE_SHIFT } from './variant';
 
-/** Values of `i_field[n].x` beyond the channels 0 to 3. */
+/** Values of a source's channel beyond the channels 0 to 3. */
 export const MEDIAN = 4;
 export const COLOR = 5;
 
@@ -16,7 +16,7 @@ export function shaderSources(variant: number, custom = ''): { vert: string; fra
   const when = (condition: unknown, source: string): string => (condition ? source : '');
 
   const shared =
-    'precision highp float;varying vec4 i_tint;' +
+    'precision highp float;uniform mat4 i_effects;varying vec4 i_tint;' +
     when(textures, 'varying vec2 i_uv;') +
     when(variant & CLAMP, 'varying vec4 i_box;') +
     when(textures > 1, 'varying float i_unit;') +
@@ -27,16 +27,16 @@ export function shaderSources(variant: number, custom = ''): { vert: string; fra
   const vert =
     shared +
     'attribute vec2 i_position,i_meshUv;attribute vec4 i_frame,i_extra,i_color;' +
-    'uniform mat3 i_matrix,i_paint;uniform vec4 i_view,i_maskView,i_multiplier;uniform float i_scale;' +
-    when(quads, `uniform vec2 i_size[${textures}];uniform vec4 i_field[${textures}];`) +
-    'void main(){vec3 p=i_matrix*vec3(i_position,1);gl_Position=vec4(p.xy*i_view.xy+i_view.zw,0,1);' +
-    `i_tint=${variant & BATCH ? 'i_color' : when(variant & MESH, 'i_color*') + 'i_multiplier'};` +
+    'uniform mat4 i_common;' +
+    when(quads, `uniform mat4 i_source[${textures}];`) +
+    `void main(){vec2 p=${affine('i_common', 'i_position')};gl_Position=vec4(${fitted('i_common')},0,1);` +
+    `i_tint=${variant & BATCH ? 'i_color' : when(variant & MESH, 'i_color*') + 'i_common[3]'};` +
     when(variant & MESH, 'i_uv=i_meshUv;') +
-    when(paint, 'i_uv=(i_paint*p).xy;') +
+    when(paint, `i_uv=${affine('i_effects', 'p')};`) +
     when(textures > 1, 'i_unit=floor(i_extra.z*.5);') +
     when(
       quads,
-      `${textures > 1 ? 'int u=int(i_unit)' : 'const int u=0'};vec2 s=i_size[u];` +
+      `${textures > 1 ? 'int u=int(i_unit)' : 'const int u=0'};vec2 s=i_source[u][1].xy;` +
         'i_uv=mix(i_frame.xy,i_frame.zw,i_extra.xy/65535.)*s;',
     ) +
     when(variant & CLAMP, 'i_box=(i_frame+vec4(.5,.5,-.5,-.5))*s.xyxy;') +
@@ -44,10 +44,10 @@ export function shaderSources(variant: number, custom = ''): { vert: string; fra
     // The edge is one pixel wide plus the softness, in texels, but never so wide that a distance of 0 shows.
     when(
       variant & FIELD,
-      'vec4 f=i_field[u];float r=f.y-2.*f.z,w=min(exp2(i_extra.w/1024.-32.)/i_scale+f.w,max(r,.01));' +
+      'vec4 f=i_source[u][0];float r=f.y-2.*f.z,w=min(exp2(i_extra.w/1024.-32.)/i_common[1].z+f.w,max(r,.01));' +
         'i_ramp=f.y>0.?vec3(f.x,f.y/w,.5-.5*r/w):vec3(f.x,1,0);',
     ) +
-    when(variant & MASK, 'i_maskUv=p.xy*i_maskView.xy+i_maskView.zw;') +
+    when(variant & MASK, `i_maskUv=${fitted('i_effects')};`) +
     '}';
 
   // Samplers cannot be indexed by a varying, so a binary search picks one.
@@ -60,7 +60,7 @@ export function shaderSources(variant: number, custom = ''): { vert: string; fra
 
   const frag =
     shared +
-    'uniform sampler2D i_mask;uniform vec4 i_args;' +
+    'uniform sampler2D i_mask;' +
     when(
       textures,
       `uniform sampler2D i_texture[${textures}];vec4 texel(vec2 p){vec4 c;` +
@@ -70,7 +70,7 @@ export function shaderSources(variant: number, custom = ''): { vert: string; fra
     // WebGL 1 repeats only textures whose sides are powers of two, so patterns wrap and filter by hand.
     when(
       paint === PATTERN,
-      'vec4 tap(vec2 p){p=(p+.5)/i_args.xy;return i_args.z>0.||floor(p)==vec2(0)?texel(fract(p)):vec4(0);}',
+      'vec4 tap(vec2 p){p=(p+.5)/i_effects[3].xy;return i_effects[3].z>0.||floor(p)==vec2(0)?texel(fract(p)):vec4(0);}',
     ) +
     when(custom, `\n#line 1\n${custom}\n`) +
     `void main(){vec4 c=i_tint;${custom ? 'c=shade(i_uv,c);' : when(textures, colorSource(variant))}` +
@@ -85,23 +85,33 @@ export function shaderSources(variant: number, custom = ''): { vert: string; fra
   return { vert, frag };
 }
 
+/** A point under the matrix in a uniform's first six numbers. */
+function affine(uniform: string, point: string): string {
+  return `${uniform}[0].xy*${point}.x+${uniform}[0].zw*${point}.y+${uniform}[1].xy`;
+}
+
+/** The point `p` under the scale and offset in a uniform's third column. */
+function fitted(uniform: string): string {
+  return `p*${uniform}[2].xy+${uniform}[2].zw`;
+}
+
 /** Statements that multiply `c` by what the textures give. */
 function colorSource(variant: number): string {
   switch (variant & PAINT_BITS) {
     case RADIAL:
       // The largest t whose circle, of centre t·xy and radius z + t·w, passes through this point.
       return (
-        'vec4 g=i_args;float a=dot(g.xy,g.xy)-g.w*g.w,b=dot(i_uv,g.xy)+g.z*g.w,k=dot(i_uv,i_uv)-g.z*g.z,' +
+        'vec4 g=i_effects[3];float a=dot(g.xy,g.xy)-g.w*g.w,b=dot(i_uv,g.xy)+g.z*g.w,k=dot(i_uv,i_uv)-g.z*g.z,' +
         'd=b*b-a*k,s=sqrt(max(d,0.))/abs(a),t=b/a+s;if(g.z+t*g.w<0.)t-=2.*s;if(abs(a)<1e-5)t=.5*k/b;' +
         'c*=d<0.||g.z+t*g.w<0.?vec4(0):texel(vec2(t));'
       );
     case PATTERN:
       return (
-        'vec2 q=i_uv-.5*i_args.w,f=fract(q)*i_args.w;q=floor(q);' +
+        'vec2 q=i_uv-.5*i_effects[3].w,f=fract(q)*i_effects[3].w;q=floor(q);' +
         'c*=mix(mix(tap(q),tap(q+vec2(1,0)),f.x),mix(tap(q+vec2(0,1)),tap(q+1.),f.x),f.y);'
       );
     case LAYER:
-      return 'c*=texel(min(i_uv,i_args.xy));';
+      return 'c*=texel(min(i_uv,i_effects[3].xy));';
   }
   return variant & FIELD
     ? 'vec4 t=texel(i_uv);float n=i_ramp.x,' +

@@ -47,9 +47,10 @@ export function createBatchPainter(
       const range = sampling === 'color' || sampling === 'alpha' ? 0 : style.distanceRange;
       // Alpha is the same whether or not the colours are multiplied by it.
       props.texture[unit] = pen.textures.get(bitmap, style.smoothing, channel !== COLOR && channel !== 3);
-      props.size[unit][0] = 1 / bitmap.width;
-      props.size[unit][1] = 1 / bitmap.height;
-      setVector(props.field[unit], channel, range, style.dilate, style.softness);
+      const source = props.source[unit];
+      setVector(source, channel, range, style.dilate, style.softness);
+      source[4] = 1 / bitmap.width;
+      source[5] = 1 / bitmap.height;
     }
     return units << TEXTURE_SHIFT;
   }
@@ -66,7 +67,6 @@ export function createBatchPainter(
     pointAttribute(props.frame, buffers.attributes, base * VERTEX_BYTES, VERTEX_BYTES);
     pointAttribute(props.color, buffers.attributes, base * VERTEX_BYTES + COLOR_OFFSET, VERTEX_BYTES);
     pointAttribute(props.extra, buffers.attributes, base * VERTEX_BYTES + EXTRA_OFFSET, VERTEX_BYTES);
-    props.scale = Math.sqrt(Math.abs(toPixels.determinant));
     pen.draw(region, batch.variant | coloring, toPixels, batch.blend, batch.program);
   };
 }

@@ -2,7 +2,7 @@ import { Matrix } from '@inlay2d/korma-geom';
 import type { NativeCommand } from '@inlay2d/render-commands';
 import type { Gpu } from '../gpu/gpu';
 import type { ReglNativeContext } from './native-context';
-import { setMat3, type Pen } from './pen';
+import type { Pen } from './pen';
 import type { Region } from './region';
 
 /** Runs native callbacks. `recover` puts the context back in order, whatever one of them did. */
@@ -37,10 +37,10 @@ export function createNativePainter(
     context.width = width;
     context.height = height;
     toPixels.translated(-left, -top, context.matrix);
-    setMat3(
-      context.projection,
-      scratch.setTo(2 / width, 0, 0, -2 / height, -1, 1).times(context.matrix, scratch),
-    );
+    const { a, b, c, d, tx, ty } = scratch
+      .setTo(2 / width, 0, 0, -2 / height, -1, 1)
+      .times(context.matrix, scratch);
+    context.projection.set([a, b, 0, c, d, 0, tx, ty, 1]);
     // regl applies state only when it draws, so a draw of nothing sets it for raw calls.
     pen.setColor(command.color);
     pen.setSquare();

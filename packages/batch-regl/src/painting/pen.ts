@@ -88,7 +88,7 @@ export function createPen(gpu: Gpu): Pen {
   }
 
   const setPaintSpace = (fromLocal: Matrix, toPixels: Matrix): void =>
-    setMat3(props.paint, fromLocal.times(toPixels.inverted(inverse), inverse));
+    setMatrix(props.paint, fromLocal.times(toPixels.inverted(inverse), inverse));
 
   const pen: Pen = {
     props,
@@ -148,7 +148,7 @@ export function createPen(gpu: Gpu): Pen {
 
     draw(region, variant, matrix, blend, program = null) {
       aim(region);
-      setMat3(props.matrix, matrix);
+      setMatrix(props.matrix, matrix);
       props.blend = BLEND_FACTORS[blend];
       props.program = program;
       if (region.mask) {
@@ -188,10 +188,9 @@ export function setVector(out: Float32Array, x: number, y: number, z: number, w:
   out[3] = w;
 }
 
-export function setMat3(out: Float32Array, { a, b, c, d, tx, ty }: MatrixLike): void {
-  setVector(out, a, b, 0, c);
-  out[4] = d;
-  out[6] = tx;
-  out[7] = ty;
-  out[8] = 1;
+function setMatrix(out: Float32Array, { a, b, c, d, tx, ty }: MatrixLike): void {
+  setVector(out, a, b, c, d);
+  out[4] = tx;
+  out[5] = ty;
+  out[6] = Math.sqrt(Math.abs(a * d - b * c));
 }
