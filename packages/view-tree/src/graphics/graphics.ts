@@ -16,7 +16,7 @@ import {
   type StrokeOptions,
 } from '@inlay2d/render-commands';
 import { checkLength, refuse } from '../check';
-import { rectangleHolds } from '../recording/picking';
+import { rectangleHolds } from '../state/measure';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { View } from '../tree/view';

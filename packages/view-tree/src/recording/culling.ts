@@ -1,7 +1,7 @@
 import { Matrix, type RectangleLike } from '@inlay2d/korma-geom';
 import { addRectangle, emptyBox, type Box } from '../state/measure';
 import type { Node } from '../state/node';
-import { isInvertible, multiply } from '../state/transforms';
+import { isInvertible } from '../state/transforms';
 import { boxOf, overlaps } from './node-box';
 import { paintingOrder, type Space } from './space';
 
@@ -70,8 +70,13 @@ export class Selection {
   }
 }
 
-/** Shows only what is near the screen, if the space is large and most of it is not. `screen` is in device pixels. */
-export function cull(space: Space, outermost: Space, screen: RectangleLike): void {
+/**
+ * Shows only what is near the screen, if the space is large and most of it is not. `screen` is in device pixels.
+ * `reframed` says that it, or the matrix or clip of some group, has changed since the last call.
+ */
+export function cull(space: Space, outermost: Space, screen: RectangleLike, reframed: boolean): void {
+  if (!reframed && !space.selection && !space.changedMuchSince(space.culledAt)) return;
+  space.culledAt = space.changes;
   const worthwhile = space.size >= MIN_CULLED && findVisible(space, outermost, screen);
   if (!worthwhile || !space.selection?.serves(visible)) {
     if (worthwhile && mostlyOutside(space)) {
@@ -95,7 +100,7 @@ function findVisible(space: Space, outermost: Space, screen: RectangleLike): boo
     if (clipRect && !narrow(clipRect)) return false;
     // Such a layer is filtered as a whole, so all of it matters, on screen or not.
     if (layer?.size) return narrow({ x: 0, y: 0, ...layer.size });
-    multiply(at.group.matrix, matrix, matrix);
+    at.group.matrix.times(matrix, matrix);
   }
   return narrow(screen);
 }

@@ -7,8 +7,9 @@ export class Level {
   /** Reused from frame to frame, so only the first `count` mean anything. */
   readonly nodes: (Node | null)[] = [];
   count = 0;
+  /** Entries that need no more work: the node has left, or was recorded along with an ancestor. */
+  spent = 0;
   below: Level | null = null;
-  private _abandoned = 0;
 
   constructor(readonly recording: Recording) {}
 
@@ -16,24 +17,26 @@ export class Level {
     return (this.below ??= new Level(this.recording));
   }
 
+  add(node: Node): void {
+    this.nodes[this.count++] = node;
+  }
+
   /** A queued node has left. Its entry stays until enough pile up, so a stage that is never drawn leaks nothing. */
   abandon(): void {
-    if (++this._abandoned < 64 + this.count / 2) return;
+    if (++this.spent < 64 + this.count / 2) return;
     const waiting = new Set(
       this.nodes.splice(0).filter((node) => node?.level === this && node.flags & DIRTY),
     );
-    this.count = this._abandoned = 0;
-    for (const node of waiting) this.nodes[this.count++] = node;
+    this.count = this.spent = 0;
+    for (const node of waiting) this.add(node!);
   }
 
-  /** Forgets the first `count` entries, which the caller has dealt with and set to null. */
+  /** Forgets the first `count` entries, which the caller has dealt with. */
   drop(count: number): void {
     const { nodes } = this;
-    for (let i = count; i < this.count; i++) {
-      nodes[i - count] = nodes[i];
-      nodes[i] = null;
-    }
+    for (let i = count; i < this.count; i++) nodes[i - count] = nodes[i];
+    if (count > 0) nodes.fill(null, this.count - count, this.count);
     this.count -= count;
-    this._abandoned = 0;
+    this.spent = 0;
   }
 }

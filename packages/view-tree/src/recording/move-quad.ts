@@ -1,4 +1,5 @@
-import { ROTATED_QUAD, STALE_AXES } from '../state/flags';
+import { axesOf } from '../state/axes';
+import { HAS_AXES, ROTATED_QUAD } from '../state/flags';
 import type { Node } from '../state/node';
 
 /**
@@ -6,19 +7,31 @@ import type { Node } from '../state/node';
  * doubles, which a call would have to box. False, with nothing written, if the corners are not finite.
  */
 export function moveQuad(node: Node): boolean {
-  if (node.flags & STALE_AXES) node.updateAxes();
+  let a = 1;
+  let b = 0;
+  let c = 0;
+  let d = 1;
+  if (node.flags & HAS_AXES) {
+    const axes = axesOf(node);
+    a = axes[0];
+    b = axes[1];
+    c = axes[2];
+    d = axes[3];
+  }
   const up = node.up!;
-  const { left, top, right, bottom } = node;
-  let { a, b, c, d, tx, ty } = node;
+  let { tx, ty } = node;
   if (up.transformed) {
     const { world } = up;
-    a = world.a * node.a + world.c * node.b;
-    b = world.b * node.a + world.d * node.b;
-    c = world.a * node.c + world.c * node.d;
-    d = world.b * node.c + world.d * node.d;
-    tx = world.a * node.tx + world.c * node.ty + world.tx;
-    ty = world.b * node.tx + world.d * node.ty + world.ty;
+    const localA = a;
+    const localC = c;
+    a = world.a * a + world.c * b;
+    b = world.b * localA + world.d * b;
+    c = world.a * c + world.c * d;
+    d = world.b * localC + world.d * d;
+    tx = world.a * tx + world.c * ty + world.tx;
+    ty = world.b * node.tx + world.d * ty + world.ty;
   }
+  const { left, top, right, bottom } = node.edges!;
   const x = a * left + c * top + tx;
   const y = b * left + d * top + ty;
   if ((x + y) * 0 !== 0) return false;

@@ -2,7 +2,7 @@ import { Matrix } from '@inlay2d/korma-geom';
 import { FULL_QUAD, HIDDEN } from '../state/flags';
 import { addRectangle, emptyBox, type Box } from '../state/measure';
 import type { Node } from '../state/node';
-import { multiply } from '../state/transforms';
+import { placementOf } from '../state/transforms';
 import { ownSpace } from './placement';
 
 const matrix = /* @__PURE__ */ new Matrix();
@@ -30,7 +30,7 @@ export function boxOf(node: Node, box: Box): Box {
   const bounds = ownSpace(node) ? node.branch!.clipRect : node.view['getLocalBoundsInternal']();
   if (!node.up || node.view['renderInternal'] || !(bounds || onlyQuads))
     box.fill(-Infinity).fill(Infinity, 2);
-  else if (bounds) addRectangle(box, bounds, multiply(node.up.world, node, matrix));
+  else if (bounds) addRectangle(box, bounds, node.up.world.times(placementOf(node), matrix));
   return box;
 }
 

@@ -1,14 +1,10 @@
-import { Matrix, type MatrixLike, type PointLike, type RectangleLike } from '@inlay2d/korma-geom';
+import type { MatrixLike, PointLike } from '@inlay2d/korma-geom';
+import { rectangleHolds } from '../state/measure';
 import type { Node } from '../state/node';
-import { isInvertible, multiply } from '../state/transforms';
+import { isInvertible, placementOf } from '../state/transforms';
 import type { View } from '../tree/view';
 import { ownSpace } from './placement';
 import type { Space } from './space';
-
-/** Half-open, so that of two abutting rectangles just one holds a point on their edge. */
-export function rectangleHolds(rect: RectangleLike, { x, y }: PointLike): boolean {
-  return x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
-}
 
 /** The topmost view at a point given in the coordinates of `space`. */
 export function pick(space: Space, point: PointLike, accept?: (view: View) => boolean): View | null {
@@ -17,7 +13,8 @@ export function pick(space: Space, point: PointLike, accept?: (view: View) => bo
   const slack = (Math.abs(x) + Math.abs(y)) * 1e-6 + 1e-6;
   const nodes = space.search(Float64Array.of(x - slack, y - slack, x + slack, y + slack));
   for (const node of nodes.reverse()) {
-    const local = untransform(node.up ? multiply(node.up.world, node, new Matrix()) : node, point);
+    const matrix = placementOf(node);
+    const local = untransform(node.up?.world.times(matrix, matrix) ?? matrix, point);
     if (!local) continue;
     const inner = ownSpace(node);
     if (inner && !passesClips(node, local)) continue;

@@ -2,7 +2,7 @@ import { CommandList, Recorder, RenderContext } from '@inlay2d/render-commands';
 import { Branch } from '../state/branch';
 import { DIRTY, MOVED, QUAD, REDRAWN } from '../state/flags';
 import { settle } from '../state/lazy-layout';
-import type { Node } from '../state/node';
+import { mark, type Node } from '../state/node';
 import type { Stage } from '../tree/stage';
 import { Level } from './level';
 import { moveQuad } from './move-quad';
@@ -31,6 +31,8 @@ export class Recording {
   visited = 0;
   /** Something left the list since the last frame, which no queue shows. */
   changed = false;
+  /** A group's matrix or clip, or the screen, may have changed since the last frame. */
+  reframed = true;
 
   constructor(readonly stage: Stage) {
     const node = stage._node;
@@ -38,7 +40,7 @@ export class Recording {
     this.surroundings.space = this.space;
     node.level = this.top;
     node.flags &= ~DIRTY;
-    node.mark(DIRTY);
+    mark(node, DIRTY);
     if (stage['renderInternal']) this.immediate.add(node);
   }
 
@@ -52,11 +54,17 @@ export class Recording {
   update(drawing: boolean): void {
     if (this.busy) return;
     if (this.staleLayouts.size > 0) this._runLayouts();
-    if (drawing && this.immediate.size > 0) for (const node of this.immediate) node.mark(REDRAWN);
+    if (drawing && this.immediate.size > 0) for (const node of this.immediate) mark(node, REDRAWN);
     this.busy = true;
     this.drawing = drawing;
     try {
-      for (let level: Level | null = this.top; level; level = level.below) this._work(level);
+      for (let level: Level | null = this.top; level; level = level.below) {
+        // What a view queues while it is being drawn waits for the next frame, or this might never end.
+        const { count } = level;
+        // Where the parents changed too, they have seen to every entry, and a second look would miss the cache again.
+        if (level.spent < count) this._work(level, count);
+        level.drop(count);
+      }
     } finally {
       this.busy = false;
     }
@@ -73,18 +81,16 @@ export class Recording {
     }
   }
 
-  private _work(level: Level): void {
-    // What a view queues while it is being drawn waits for the next frame, or this might never end.
-    const { nodes, count } = level;
-    let moved = 0;
+  /** Nothing may follow the loop: V8 compiles it in mid-run, and would throw that code away there in every frame. */
+  private _work(level: Level, count: number): void {
+    const { nodes } = level;
     for (let i = 0; i < count; i++) {
       const node = nodes[i]!;
-      nodes[i] = null;
       const { flags } = node;
       if (node.level !== level || (flags & DIRTY) === 0) continue;
       if ((flags & (DIRTY | QUAD)) === (MOVED | QUAD) && moveQuad(node)) {
         node.flags &= ~DIRTY;
-        moved++;
+        this.visited++;
         continue;
       }
       // A node goes in after its previous sibling, which may be new and further back in the queue.
@@ -93,7 +99,5 @@ export class Recording {
       for (; first !== node; first = first.next!) refresh(this, first);
       refresh(this, node);
     }
-    level.drop(count);
-    this.visited += moved;
   }
 }

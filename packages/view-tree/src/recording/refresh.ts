@@ -18,10 +18,9 @@ import {
   REDRAWN,
   RESTYLED,
   ROTATED_QUAD,
-  STALE_AXES,
 } from '../state/flags';
 import type { Node } from '../state/node';
-import { matrixUpTo, multiply } from '../state/transforms';
+import { matrixUpTo, placementOf } from '../state/transforms';
 import { nextInTree } from '../state/walk';
 import { moveQuad } from './move-quad';
 import { ownSpace, place, unplace } from './placement';
@@ -40,6 +39,7 @@ export function refresh(recording: Recording, root: Node): void {
   let visited = 0;
   for (let node: Node | null = root; node !== null; visited++) {
     const changes = (node.flags & DIRTY) | (node === root ? 0 : node.up!.handedDown);
+    if (node.flags & DIRTY) node.level!.spent++;
     node.flags &= ~DIRTY;
     if (changes !== MOVED || !(node.flags & QUAD) || !moveQuad(node)) record(recording, node, changes);
     node = nextInTree(node, root, node.branch !== null && node.branch.handedDown !== 0);
@@ -59,8 +59,7 @@ function record(recording: Recording, node: Node, changes: number): void {
     changes = DIRTY;
   }
 
-  if (node.flags & STALE_AXES) node.updateAxes();
-  const { a, b, c, d, tx, ty } = multiply(parent.world, node, world);
+  const { a, b, c, d, tx, ty } = parent.world.times(placementOf(node), world);
   const visible = parent.shown && !(node.flags & INVISIBLE);
   const shown = visible && Number.isFinite(a + b + c + d + tx + ty);
   const blend = node.blend ?? parent.blend;
@@ -114,6 +113,7 @@ function recordGroup(
     branch.shown = true;
   }
   const { group } = space;
+  recording.reframed = true;
   group.matrix.copyFrom(world);
   group.clipRect = branch.clipRect;
   group.clipPath = branch.clipPath;

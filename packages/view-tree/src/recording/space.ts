@@ -26,8 +26,10 @@ export class Space {
   /** Comes first in the group, and holds what the owner itself draws. */
   readonly head = new Span();
   size = 0;
-  /** Changes since the last search. */
+  /** Changes so far. */
   changes = 0;
+  /** What `changes` was when culling last looked at this space. */
+  culledAt = 0;
   /** Whether an index or a selection needs to hear of each change. */
   watched = false;
   /** What culling shows; null while everything is shown. */
@@ -37,6 +39,7 @@ export class Space {
   private readonly _changed = new Set<Node>();
   /** Searches since the last upheaval; -1 before the first of all. */
   private _calmScans = -1;
+  private _searchedAt = 0;
 
   constructor(
     readonly group: CommandGroup,
@@ -61,9 +64,9 @@ export class Space {
 
   /** The nodes whose boxes meet `area`, in painting order. */
   search(area: Box): Node[] {
-    const upheaval = this.changes > this._tolerance();
+    const upheaval = this.changedMuchSince(this._searchedAt);
     this._calmScans = this._calmScans < 0 ? SCANS_PER_BUILD : upheaval ? 0 : this._calmScans + 1;
-    this.changes = 0;
+    this._searchedAt = this.changes;
     if (!this._index && this.size >= MIN_INDEXED && this._calmScans >= SCANS_PER_BUILD) this._build();
 
     const found: Node[] = [];
@@ -77,6 +80,11 @@ export class Space {
     }
     for (const node of this._changed) if (this.group.has(node)) test(node);
     return found.sort(paintingOrder);
+  }
+
+  /** Whether a fair share of the nodes may have changed since `changes` had this value. */
+  changedMuchSince(changes: number): boolean {
+    return this.changes - changes > this._tolerance();
   }
 
   private _tolerance(): number {

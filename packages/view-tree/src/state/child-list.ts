@@ -16,7 +16,10 @@ export class ChildList {
   at(index: number): Node | null {
     const { chunks } = this;
     if (index < 0) return null;
-    if (index === this.size - 1) return chunks.at(-1)!.at(-1)!;
+    if (index === this.size - 1) {
+      const last = chunks[chunks.length - 1];
+      return last[last.length - 1];
+    }
     for (const chunk of chunks) {
       if (index < chunk.length) return chunk[index];
       index -= chunk.length;

@@ -4,7 +4,7 @@ import type { Branch } from './branch';
 import { findPlace, link, unlink } from './draw-order';
 import { DIRTY, IN_LAYOUT, LAYS_OUT } from './flags';
 import { invalidateLayouts } from './lazy-layout';
-import type { Node } from './node';
+import { mark, type Node } from './node';
 import { nextInTree } from './walk';
 
 /** The recording walks the tree, so it must hold still meanwhile. */
@@ -45,7 +45,7 @@ export function reorder(node: Node, parent: Branch, index: number): void {
   unplace(node, true);
   unlink(parent, node);
   link(parent, node, previous);
-  node.mark(DIRTY);
+  mark(node, DIRTY);
 }
 
 /** Tells the watchers of the nodes that `moveNode` returned, once the tree is whole again. */
@@ -83,6 +83,6 @@ function adopt(root: Node): Node[] | undefined {
     if (node.watchers) (watched ??= []).push(node);
   }
   // Recording the root records all below it, so only it need wait in a queue.
-  root.mark(DIRTY);
+  mark(root, DIRTY);
   return watched;
 }

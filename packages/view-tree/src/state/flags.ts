@@ -6,9 +6,9 @@ export const RESTYLED = 2;
 export const REDRAWN = 4;
 /** A node on a stage that has any of these is in its level's queue. */
 export const DIRTY = 7;
-/** `a`, `b`, `c` and `d` lag behind scale, rotation and skew. */
-export const STALE_AXES = 8;
-/** Recorded as the one quad in `left`…`bottom`, so a move needs only new corners. */
+/** Scale, rotation or skew was set at some time. Without it the local matrix only moves. */
+export const HAS_AXES = 8;
+/** Recorded as the one quad in `edges`, so a move needs only new corners. */
 export const QUAD = 16;
 /** That quad's frame is stored turned. */
 export const ROTATED_QUAD = 32;

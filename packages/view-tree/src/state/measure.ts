@@ -1,7 +1,13 @@
-import { Matrix, type MatrixLike, type Rectangle, type RectangleLike } from '@inlay2d/korma-geom';
+import {
+  Matrix,
+  type MatrixLike,
+  type PointLike,
+  type Rectangle,
+  type RectangleLike,
+} from '@inlay2d/korma-geom';
 import { settle } from './lazy-layout';
 import type { Node } from './node';
-import { localMatrixOf, multiply } from './transforms';
+import { localMatrixOf } from './transforms';
 
 /** Minimum x and y, then maximum x and y. Inverted infinities mean empty, so a union needs no special case. */
 export type Box = Float64Array;
@@ -34,6 +40,11 @@ export function addRectangle(
   box[3] = max(box[3], max(y0, y1) + max(y2, y3) + ty);
 }
 
+/** Half-open, so that of two abutting rectangles just one holds a point on their edge. */
+export function rectangleHolds(rect: RectangleLike, { x, y }: PointLike): boolean {
+  return x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
+}
+
 /** The bounds that a view declares for itself, or null if it has only those of its children. */
 export function ownBounds(node: Node): RectangleLike | null {
   settle(node.branch);
@@ -43,7 +54,7 @@ export function ownBounds(node: Node): RectangleLike | null {
 /** The box around a subtree under `matrix`. Each leaf is transformed only once, so nested turns do not inflate it. */
 export function measure(root: Node, matrix: MatrixLike, out: Rectangle): Rectangle {
   const box = emptyBox();
-  const pending: [Node, MatrixLike][] = [];
+  const pending: [Node, Matrix][] = [];
   const scratch = new Matrix();
   const add = (node: Node, transform: MatrixLike): void => {
     const bounds = ownBounds(node);
@@ -53,7 +64,7 @@ export function measure(root: Node, matrix: MatrixLike, out: Rectangle): Rectang
   add(root, matrix);
   for (const [parent, transform] of pending) {
     for (let child = parent.branch!.first; child; child = child.next) {
-      add(child, multiply(transform, localMatrixOf(child), scratch));
+      add(child, transform.times(localMatrixOf(child), scratch));
     }
   }
   return box[0] <= box[2]

@@ -1,26 +1,26 @@
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
-import { STALE_AXES } from './flags';
+import { axesOf } from './axes';
 import { settle } from './lazy-layout';
 import type { Node } from './node';
 
-/** The node as its own local matrix, with any pending layout and trigonometry done. */
-export function localMatrixOf(node: Node): MatrixLike {
-  settle(node.up);
-  if (node.flags & STALE_AXES) node.updateAxes();
-  return node;
+const local = /* @__PURE__ */ new Matrix();
+
+/** A node's matrix as it stands, in an object that the next call overwrites. NaN passes through. */
+export function placementOf(node: Node): Matrix {
+  const axes = axesOf(node);
+  local.a = axes[0];
+  local.b = axes[1];
+  local.c = axes[2];
+  local.d = axes[3];
+  local.tx = node.tx;
+  local.ty = node.ty;
+  return local;
 }
 
-/** `out = outer × inner`, where `out` may be either. NaN passes through, to be dealt with by the caller. */
-export function multiply(outer: MatrixLike, inner: MatrixLike, out: Matrix): Matrix {
-  const { a, b, c, d, tx, ty } = outer;
-  const { a: a2, b: b2, c: c2, d: d2, tx: x, ty: y } = inner;
-  out.a = a * a2 + c * b2;
-  out.b = b * a2 + d * b2;
-  out.c = a * c2 + c * d2;
-  out.d = b * c2 + d * d2;
-  out.tx = a * x + c * y + tx;
-  out.ty = b * x + d * y + ty;
-  return out;
+/** The same once any pending layout has run. */
+export function localMatrixOf(node: Node): Matrix {
+  settle(node.up);
+  return placementOf(node);
 }
 
 export function isInvertible({ a, b, c, d, tx, ty }: MatrixLike): boolean {
@@ -28,10 +28,9 @@ export function isInvertible({ a, b, c, d, tx, ty }: MatrixLike): boolean {
 }
 
 /** From `node`'s coordinates to those of its `ancestor`, or to global ones with null. */
-export function matrixUpTo(node: Node, ancestor: Node | null, out: Matrix): Matrix {
+export function matrixUpTo(node: Node | null, ancestor: Node | null, out: Matrix): Matrix {
   out.setTo(1, 0, 0, 1, 0, 0);
-  for (let at: Node | undefined = node; at && at !== ancestor; at = at.up?.node)
-    multiply(localMatrixOf(at), out, out);
+  for (let at = node; at && at !== ancestor; at = at.up?.node ?? null) localMatrixOf(at).times(out, out);
   return out;
 }
 
@@ -40,16 +39,23 @@ export function matrixUpTo(node: Node, ancestor: Node | null, out: Matrix): Matr
  * common ancestor, so a scale of 0 or rounding further up does not matter.
  */
 export function matrixBetween(from: Node | null, to: Node | null, out: Matrix): Matrix {
-  const lineage = new Set<Node>();
-  for (let at = to && from; at; at = at.up?.node ?? null) lineage.add(at);
-  let common = to;
-  while (common && !lineage.has(common)) common = common.up?.node ?? null;
-  if (from) matrixUpTo(from, common, out);
-  else out.setTo(1, 0, 0, 1, 0, 0);
+  const common = commonAncestor(from, to);
+  matrixUpTo(from, common, out);
   if (to === common) return out;
-  const down = matrixUpTo(to!, common, new Matrix());
+  const down = matrixUpTo(to, common, new Matrix());
   if (!isInvertible(down)) {
     throw new RangeError(`The target view has no coordinates to convert to: its transform is ${down}`);
   }
-  return multiply(down.inverted(down), out, out);
+  return down.inverted(down).times(out, out);
+}
+
+/** Each walker starts over from the other's node at the top, so both have gone equally far when they meet. */
+function commonAncestor(first: Node | null, second: Node | null): Node | null {
+  let a = first;
+  let b = second;
+  while (a !== b) {
+    a = a ? (a.up?.node ?? null) : second;
+    b = b ? (b.up?.node ?? null) : first;
+  }
+  return a;
 }

@@ -4,6 +4,7 @@ import { Branch } from '../state/branch';
 import { checkEditable, moveNode, notify } from '../state/edit-tree';
 import { LAYS_OUT, REDRAWN } from '../state/flags';
 import { invalidateLayouts } from '../state/lazy-layout';
+import { mark } from '../state/node';
 import { build } from './build';
 import { View } from './view';
 import type { ViewOptions } from './view-options';
@@ -220,7 +221,7 @@ export class Container extends View {
 
   private _regroup(settings: Partial<Branch>): void {
     Object.assign(this._branch, settings);
-    this._node.mark(REDRAWN);
+    mark(this._node, REDRAWN);
   }
 }
 

@@ -60,7 +60,8 @@ export class Stage extends Container {
   private readonly _errors = new Listeners<unknown>();
   private readonly _recording = new Recording(this);
   /** Made once, so that a frame allocates neither a closure nor an iterator. */
-  private readonly _cull = (space: Space): void => cull(space, this._recording.space, this._screen);
+  private readonly _cull = (space: Space): void =>
+    cull(space, this._recording.space, this._screen, this._recording.reframed);
   private _settings!: ViewportOptions;
   private _viewport!: Viewport;
   private _screen!: RectangleLike;
@@ -143,7 +144,7 @@ export class Stage extends Container {
     recording.spaces.forEach(this._cull);
     (this.stats as { viewsVisited: number }).viewsVisited = recording.visited;
     recording.visited = 0;
-    recording.changed = false;
+    recording.changed = recording.reframed = false;
     this._backend = backend;
     recording.list.render(backend);
   }
@@ -234,6 +235,7 @@ export class Stage extends Container {
       offsetX * pixelRatio,
       offsetY * pixelRatio,
     );
+    this._recording.reframed = true;
     this._backend = null;
     this._reshapes.emit(viewport, this.reportError);
   }

@@ -10,21 +10,21 @@ import {
 } from '@inlay2d/korma-geom';
 import { BlendMode, type Recorder, type RenderContext } from '@inlay2d/render-commands';
 import { checkFinite, checkNumber, refuse } from '../check';
-import { rectangleHolds } from '../recording/picking';
+import { angleIn } from '../state/axes';
 import { checkEditable, notify, reorder } from '../state/edit-tree';
 import {
   DESTROYED,
+  HAS_AXES,
   IN_LAYOUT,
   INVISIBLE,
   LAYS_OUT,
   MOVED,
   REDRAWN,
   RESTYLED,
-  STALE_AXES,
 } from '../state/flags';
 import { invalidateLayouts, settle } from '../state/lazy-layout';
-import { measure, ownBounds } from '../state/measure';
-import { Node } from '../state/node';
+import { measure, ownBounds, rectangleHolds } from '../state/measure';
+import { createNode, mark, type Node } from '../state/node';
 import { localMatrixOf, matrixBetween } from '../state/transforms';
 import { nextInTree } from '../state/walk';
 import type { Container } from './container';
@@ -40,7 +40,7 @@ import { VIEW_OPTIONS, type ScaledSizeOptions, type ViewOptions } from './view-o
  */
 export class View {
   /** @internal */
-  readonly _node: Node = new Node(this);
+  readonly _node: Node = createNode(this);
   /** A label to find the view by. Default null; need not be unique. */
   name: string | null = null;
 
@@ -79,7 +79,7 @@ export class View {
     if (typeof value !== 'number' || node.flags & IN_LAYOUT) moveWithCare(node, 'x', value);
     else if (node.tx !== value) {
       node.tx = value;
-      node.mark(MOVED);
+      if (!(node.flags & MOVED)) mark(node, MOVED);
     }
   }
 
@@ -94,7 +94,7 @@ export class View {
     if (typeof value !== 'number' || node.flags & IN_LAYOUT) moveWithCare(node, 'y', value);
     else if (node.ty !== value) {
       node.ty = value;
-      node.mark(MOVED);
+      if (!(node.flags & MOVED)) mark(node, MOVED);
     }
   }
 
@@ -103,9 +103,11 @@ export class View {
     return this._node.scaleX;
   }
   set scaleX(value: number) {
-    if (this._node.scaleX === checkNumber('scaleX', value)) return;
-    this._node.scaleX = value;
-    changed(this._node, MOVED | STALE_AXES);
+    const node = this._node;
+    if (typeof value !== 'number') refuse('scaleX', 'a number', value);
+    if (node.scaleX === value) return;
+    node.scaleX = value;
+    reshaped(node);
   }
 
   /** Vertical magnification about the origin; negative mirrors. Default 1. */
@@ -113,9 +115,11 @@ export class View {
     return this._node.scaleY;
   }
   set scaleY(value: number) {
-    if (this._node.scaleY === checkNumber('scaleY', value)) return;
-    this._node.scaleY = value;
-    changed(this._node, MOVED | STALE_AXES);
+    const node = this._node;
+    if (typeof value !== 'number') refuse('scaleY', 'a number', value);
+    if (node.scaleY === value) return;
+    node.scaleY = value;
+    reshaped(node);
   }
 
   /** Sets `scaleX` and `scaleY` together, and reads as their mean. */
@@ -123,13 +127,14 @@ export class View {
     return (this.scaleX + this.scaleY) / 2;
   }
   set scale(value: number) {
+    if (typeof value !== 'number') refuse('scale', 'a number', value);
     // Through the setters, which a subclass may override.
-    this.scaleX = this.scaleY = checkNumber('scale', value);
+    this.scaleX = this.scaleY = value;
   }
 
   /** The turn about the origin, clockwise on screen. Default zero; never wrapped. */
   get rotation(): Angle {
-    return Angle.fromRatio(this._node.angleIn(1));
+    return Angle.fromRatio(angleIn(this._node, 1));
   }
   set rotation(value: Angle) {
     rotate(this._node, turnsOf('rotation', value), 1);
@@ -137,7 +142,7 @@ export class View {
 
   /** `rotation` in radians, with no `Angle` to allocate. */
   get rotationRadians(): number {
-    return this._node.angleIn(0);
+    return angleIn(this._node, 0);
   }
   set rotationRadians(value: number) {
     rotate(this._node, checkNumber('rotationRadians', value), 0);
@@ -145,7 +150,7 @@ export class View {
 
   /** `rotation` in degrees, with no `Angle` to allocate. */
   get rotationDegrees(): number {
-    return this._node.angleIn(360);
+    return angleIn(this._node, 360);
   }
   set rotationDegrees(value: number) {
     rotate(this._node, checkNumber('rotationDegrees', value), 360);
@@ -157,7 +162,7 @@ export class View {
   }
   set skewX(value: Angle) {
     this._node.skewX = turnsOf('skewX', value);
-    changed(this._node, MOVED | STALE_AXES);
+    reshaped(this._node);
   }
 
   /** Turns the view's x axis towards its y axis, keeping its length. Default zero. */
@@ -166,7 +171,7 @@ export class View {
   }
   set skewY(value: Angle) {
     this._node.skewY = turnsOf('skewY', value);
-    changed(this._node, MOVED | STALE_AXES);
+    reshaped(this._node);
   }
 
   /** From this view's coordinates to its parent's. Reads as a copy; setting it sets position, scale, rotation and skew. */
@@ -190,7 +195,7 @@ export class View {
   set alpha(value: number) {
     if (this._node.alpha === checkFinite('alpha', value)) return;
     this._node.alpha = value;
-    this._node.mark(RESTYLED);
+    mark(this._node, RESTYLED);
   }
 
   /** Multiplies the colours of this view and all below it. Default white. */
@@ -201,7 +206,7 @@ export class View {
     const tint = toRGBA(value);
     if (this._node.tint?.equals(tint)) return;
     this._node.tint = tint;
-    this._node.mark(RESTYLED);
+    mark(this._node, RESTYLED);
   }
 
   /** How the view meets what is below it. Null, the default, takes the parent's, and `'normal'` at the root. */
@@ -213,7 +218,7 @@ export class View {
     if (value !== null && !modes.includes(value))
       refuse('blendMode', `null or one of ${modes.join(', ')}`, value);
     this._node.blend = value;
-    this._node.mark(RESTYLED);
+    mark(this._node, RESTYLED);
   }
 
   /** Default true. An invisible view and all below it are neither drawn nor hit, but still update and have bounds. */
@@ -371,15 +376,20 @@ export class View {
 }
 
 function changed(node: Node, flags: number): void {
-  node.mark(flags);
+  mark(node, flags);
   if (node.flags & IN_LAYOUT) invalidateLayouts(node.up);
+}
+
+/** After a change of scale, rotation or skew. A sprite that has several in a frame pays for the first only. */
+function reshaped(node: Node): void {
+  if ((node.flags & (MOVED | HAS_AXES | IN_LAYOUT)) !== (MOVED | HAS_AXES)) changed(node, MOVED | HAS_AXES);
 }
 
 /** The rare half of the position setters, kept apart so that they stay small enough to be inlined, and box nothing. */
 function moveWithCare(node: Node, axis: 'x' | 'y', value: number): void {
   if (node.view[axis] === checkNumber(axis, value)) return;
   node[`t${axis}`] = value;
-  node.mark(MOVED);
+  mark(node, MOVED);
   // A layout places its children but does not react to where they are, so they can be animated into place.
   if (!(node.up!.node.flags & LAYS_OUT)) invalidateLayouts(node.up);
 }
@@ -388,7 +398,7 @@ function rotate(node: Node, angle: number, unit: number): void {
   if (node.angle === angle && (node.angleUnit === unit || angle === 0)) return;
   node.angle = angle;
   node.angleUnit = unit;
-  changed(node, MOVED | STALE_AXES);
+  reshaped(node);
 }
 
 function turnsOf(name: string, angle: Angle): number {

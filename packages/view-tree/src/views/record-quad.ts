@@ -1,6 +1,7 @@
 import type { BitmapSlice, RGBA } from '@inlay2d/bitmap';
 import type { QuadStyle, Recorder } from '@inlay2d/render-commands';
 import { FULL_QUAD, QUAD, ROTATED_QUAD } from '../state/flags';
+import { quadEdges } from '../state/quad-edges';
 import type { SizedView } from './sized-view';
 
 /**
@@ -20,12 +21,11 @@ export function recordQuad(
   const w = full ? width : (slice.trimWidth * width) / slice.width;
   const h = full ? height : (slice.trimHeight * height) / slice.height;
   if (!(w > 0 && h > 0 && slice.right > slice.left && slice.bottom > slice.top)) return;
-  node.left = (slice.trimX * width) / slice.width - view._anchorX * width;
-  node.top = (slice.trimY * height) / slice.height - view._anchorY * height;
-  node.right = node.left + w;
-  node.bottom = node.top + h;
-  recorder.quad(slice, node.left, node.top, w, h, color, style);
+  const left = (slice.trimX * width) / slice.width - view._anchorX * width;
+  const top = (slice.trimY * height) / slice.height - view._anchorY * height;
+  recorder.quad(slice, left, top, w, h, color, style);
   if (all && !view['renderInternal'] && node.page!.commands[node.start]?.kind === 'quad') {
+    node.edges = quadEdges(node.edges, left, top, left + w, top + h);
     node.flags |= QUAD | (slice.rotated ? ROTATED_QUAD : 0) | (full ? FULL_QUAD : 0);
   }
 }

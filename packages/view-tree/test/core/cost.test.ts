@@ -54,6 +54,21 @@ test('a camera over a large world is given little more than it shows', () => {
   }
 });
 
+test('culling follows a scene whose camera never moves', () => {
+  const { stage, views } = crowd(5000, 100);
+  const backend = flatteningBackend();
+  const shown = (edit) => {
+    edit();
+    stage.render(backend);
+    return backend.items.length;
+  };
+  expect(shown(() => stage.setResolution({ virtualWidth: 20, virtualHeight: 20 }))).toBeLessThan(500);
+  expect(shown(() => stage.setResolution({ virtualWidth: 100, virtualHeight: 100 }))).toBe(5000);
+  // Each frame's changes are too few to count by themselves.
+  for (let i = 0; i < 4900; i += 50) shown(() => views.slice(i, i + 50).forEach((view) => (view.x += 500)));
+  expect(backend.items.length).toBeLessThan(1500);
+});
+
 test('a hit test measures only the views near the point', () => {
   let measured = 0;
   class Counted extends SolidRect {

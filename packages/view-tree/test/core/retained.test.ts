@@ -50,6 +50,7 @@ const PROPERTIES = [
 
 function rebuild(view, copy = KINDS[view.kind]()) {
   for (const key of PROPERTIES) copy[key] = view[key];
+  if (view instanceof SolidRect) copy.width = view.width;
   if (view instanceof Image) copy.bitmap = view.bitmap;
   if (view instanceof Row) copy.setLength(view.length);
   if (view instanceof FixedSizeContainer) copy.clip = view.clip;
@@ -144,6 +145,9 @@ function makeScene(random, count, spread, containerShare) {
     (view) => (view.zIndex = random.int(3) - 1),
     (view) => view.parent?.swapChildren(view, random.pick(view.parent.children)),
     (view) => view.setLength?.(random.int(random() < 0.01 ? 6000 : random() < 0.2 ? 90 : 8)),
+    (view) => view instanceof SolidRect && (view.width = random.pick([10, 30, 45])),
+    // Parent and children at once, which leaves their queue with nothing to do, or nearly.
+    (view) => [view, ...(view.children ?? [])].forEach((each) => (each.y += 1)),
     (view) => view instanceof Image && (view.bitmap = random.pick(slices)),
     (view) => view instanceof FixedSizeContainer && (view.clip = !view.clip),
     (view) =>
@@ -203,4 +207,17 @@ describe('after any sequence of edits', () => {
       if (frame % 4 === 0) expectHits(stage, random);
     }
   });
+});
+
+test('resizing one of many like views leaves the others their size when they move', () => {
+  const stage = new Stage({ virtualWidth: 400, virtualHeight: 300 });
+  const views = [0, 1, 2].map(() => stage.addChild(new SolidRect({ width: 30, height: 20 })));
+  drawn(stage);
+  for (const width of [7, 9, 30, 11]) {
+    views[1].width = width;
+    drawn(stage);
+    for (const view of views) view.x++;
+    const widths = quads(drawn(stage)).map(({ corners }) => corners[2] - corners[0]);
+    expect(widths).toEqual([30, width, 30]);
+  }
 });
