@@ -1,4 +1,10 @@
-import type { CommandPage, QuadCommand } from '@inlay2d/render-commands';
+import {
+  multiplyPacked,
+  type CommandPage,
+  type PathCommand,
+  type QuadCommand,
+} from '@inlay2d/render-commands';
+import type { Fringed } from '../geometry/add-fringe';
 import { CLAMP } from '../gpu/variant';
 
 /**
@@ -87,6 +93,30 @@ export function writeQuad(
   out[at + 13] = bottomRight;
   out[at + 18] = (topLeft & 0xffff) | (bottomRight & ~0xffff);
   return left || top || right < bitmap.width || bottom < bitmap.height ? CLAMP : 0;
+}
+
+/** Writes the positions and attributes of a path's vertices from vertex `first`. */
+export function writeFringed(
+  { positions, attributes }: Staging,
+  first: number,
+  { vertices, opacity }: Fringed,
+  command: PathCommand,
+  unit: number,
+): void {
+  const { a, b, c, d, tx, ty } = command.matrix;
+  const { paint } = command.shape;
+  let { color } = command;
+  if (paint.kind === 'color') color = multiplyPacked(color, paint.color.premultiplied);
+  if (opacity < 1) color = multiplyPacked(color, Math.round(opacity * 255) * 0x01010101);
+  for (let i = 0; i < vertices.length >> 1; i++) {
+    const x = vertices[i * 2];
+    const y = vertices[i * 2 + 1];
+    positions[(first + i) * 2] = a * x + c * y + tx;
+    positions[(first + i) * 2 + 1] = b * x + d * y + ty;
+    // The texture is one white pixel, so the words for the frame and the uv may hold anything.
+    attributes[(first + i) * VERTEX_WORDS + 2] = color;
+    attributes[(first + i) * VERTEX_WORDS + 4] = unit * 2 + (i & 1);
+  }
 }
 
 function share(value: number, from: number, to: number): number {
