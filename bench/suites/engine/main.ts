@@ -97,13 +97,16 @@ async function measureMemory(): Promise<void> {
   }
   report('heap per sprite', summarize([perSprite[0]]), 'pixi', summarize([perSprite[1]]), 0.5, 'bytes');
 
-  const steady = await open('inlay');
-  await steady.start('moving', 5000);
-  await steady.warmUp(900);
-  const allocations = await steady.allocations(100);
-  const total = allocations.reduce((sum, [, bytes]) => sum + bytes, 0);
-  console.log(`allocated per frame with 5,000 moving: ${Math.round(total)} bytes (${top(allocations)})`);
-  await steady.close();
+  for (const workload of ['moving', 'mixed'] as const) {
+    const steady = await open('inlay');
+    await steady.start(workload, 5000);
+    // Until V8 has optimised a function, that allocates every fraction it works with.
+    await steady.warmUp(1500);
+    const allocations = await steady.allocations(100);
+    const total = allocations.reduce((sum, [, bytes]) => sum + bytes, 0);
+    console.log(`allocated per frame, ${workload}, 5,000: ${Math.round(total)} bytes (${top(allocations)})`);
+    await steady.close();
+  }
 }
 
 async function measureLongRun(): Promise<void> {

@@ -23,13 +23,15 @@ const SCALING: WorkloadName[] = ['moving', 'few', 'churn', 'blink', 'reorder', '
 
 /** The rows with targets. */
 export const rows: Row[] = [
-  { workload: 'moving', count: 50_000, main: 0.4, whole: 0.9, beside: ['bare', 'particles'] },
-  { workload: 'nested', count: 50_000, main: 0.5, frames: 6, warmUp: 100 },
-  { workload: 'few', count: 50_000, main: 0.5 },
+  { workload: 'moving', count: 50_000, main: 0.4, whole: 0.9, beside: ['bare', 'particles'], frames: 15 },
+  { workload: 'nested', count: 50_000, main: 0.5, warmUp: 100 },
+  { workload: 'few', count: 50_000, main: 0.5, frames: 25 },
   { workload: 'churn', count: 50_000, main: 0.15, frames: 8 },
   { workload: 'blink', count: 50_000, main: 0.15, frames: 8 },
   { workload: 'reorder', count: 50_000, main: 0.15, frames: 8 },
   { workload: 'camera', count: 500_000, whole: 0.1, peers: ['pixi', 'pixi?culled'], frames: 5, warmUp: 10 },
+  // The least that the camera's 5,000 visible sprites can cost.
+  { workload: 'moving', count: 5000, peers: ['bare'] },
   { workload: 'hit', count: 50_000, main: 0.05, warmUp: 20 },
   {
     workload: 'shapes',

@@ -142,6 +142,23 @@ export const workloads = {
     return (frame) => engine.layOut(`${frame} ${text}`, 16, 600);
   },
 
+  // What a game's frame is like: a camera pans and sprites move, beside shapes and labels that stand still.
+  mixed: (engine, count) => {
+    const { world, xs, ys, sprites } = strew(engine, count);
+    for (let i = 0; i < 50; i++) {
+      engine.shape(world, xs[i], ys[i])(16, i % 2 === 0);
+      engine.label(engine.root, ys[i], xs[i])(`HP ${i}`);
+    }
+    const update = (frame: number): void => {
+      engine.move(world, (frame % 64) / 4, 0);
+      for (let i = 0; i < count; i++) engine.move(sprites[i], xs[i], ys[i] + (frame % 32) / 2);
+    };
+    return (frame) => {
+      update(frame);
+      engine.render();
+    };
+  },
+
   create: (engine, count) => () => {
     strew(engine, count);
     engine.render();
