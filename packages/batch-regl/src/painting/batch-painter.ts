@@ -12,6 +12,9 @@ import { BATCH, FIELD, TEXTURE_SHIFT } from '../gpu/variant';
 import { setVector, type Pen } from './pen';
 import type { Region } from './region';
 
+/** A page holds no more, unless one span does. */
+const USUAL_QUADS = 4096;
+
 /** Draws batches of quads and fringed paths. */
 export function createBatchPainter(
   { gpu, maxUnits }: BatchingContext,
@@ -19,16 +22,18 @@ export function createBatchPainter(
 ): (region: Region, batch: Batch, toPixels: Matrix) => void {
   const { props } = pen;
   const scratch = new Matrix();
-  const shared = gpu.cache<0, Resource & { indices: Elements }>(GEOMETRY_LIFE);
+  const shared = gpu.cache<number, Resource & { indices: Elements }>(GEOMETRY_LIFE);
 
-  function quadIndices(): Elements {
-    if (!shared.size) {
-      const data = new Uint16Array(MAX_QUADS * 6);
-      for (let quad = 0; quad < MAX_QUADS; quad++) writeQuadIndices(data, quad * 6, quad * 4);
+  /** An index buffer with at least this many indices. Few batches need the larger of its two sizes. */
+  function quadIndices(count: number): Elements {
+    const quads = count > USUAL_QUADS * 6 ? MAX_QUADS : USUAL_QUADS;
+    let entry = shared.get(quads);
+    if (!entry) {
+      const data = new Uint16Array(quads * 6);
+      for (let quad = 0; quad < quads; quad++) writeQuadIndices(data, quad * 6, quad * 4);
       const indices = gpu.regl.elements(gpu.counted(data));
-      shared.set(0, { indices, usedAt: 0, destroy: indices.destroy });
+      shared.set(quads, (entry = { indices, usedAt: 0, destroy: indices.destroy }));
     }
-    const entry = shared.get(0)!;
     entry.usedAt = gpu.frame;
     return entry.indices;
   }
@@ -63,7 +68,13 @@ export function createBatchPainter(
         ? pen.setPaint(paint, toPixels.times(painted.matrix, scratch))
         : setSources(batch);
     if (!coloring) return;
-    pen.setGeometry(buffers.positions, base, buffers.indices ?? quadIndices(), batch.first, batch.count);
+    pen.setGeometry(
+      buffers.positions,
+      base,
+      buffers.indices ?? quadIndices(batch.count),
+      batch.first,
+      batch.count,
+    );
     pointAttribute(props.frame, buffers.attributes, base * VERTEX_BYTES, VERTEX_BYTES);
     pointAttribute(props.color, buffers.attributes, base * VERTEX_BYTES + COLOR_OFFSET, VERTEX_BYTES);
     pointAttribute(props.extra, buffers.attributes, base * VERTEX_BYTES + EXTRA_OFFSET, VERTEX_BYTES);

@@ -59,7 +59,10 @@ function record(recording: Recording, node: Node, changes: number): void {
     changes = DIRTY;
   }
 
-  const { a, b, c, d, tx, ty } = parent.world.times(placementOf(node), world);
+  const local = placementOf(node);
+  const { a, b, c, d, tx, ty } = parent.transformed
+    ? parent.world.times(local, world)
+    : world.copyFrom(local);
   const visible = parent.shown && !(node.flags & INVISIBLE);
   const shown = visible && Number.isFinite(a + b + c + d + tx + ty);
   const blend = node.blend ?? parent.blend;

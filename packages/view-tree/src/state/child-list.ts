@@ -13,18 +13,14 @@ export class ChildList {
   /** `home` is the field in which each node remembers its chunk. */
   constructor(private readonly _home: 'chunk' | 'sortedChunk') {}
 
+  /** Counts from the nearer end, so that appending stays quick. */
   at(index: number): Node | null {
     const { chunks } = this;
-    if (index < 0) return null;
-    if (index === this.size - 1) {
-      const last = chunks[chunks.length - 1];
-      return last[last.length - 1];
-    }
-    for (const chunk of chunks) {
-      if (index < chunk.length) return chunk[index];
-      index -= chunk.length;
-    }
-    return null;
+    if (index < 0 || index >= this.size) return null;
+    let at = 0;
+    if (index < this.size / 2) while (index >= chunks[at].length) index -= chunks[at++].length;
+    else for (index -= this.size, at = chunks.length; index < 0;) index += chunks[--at].length;
+    return chunks[at][index];
   }
 
   indexOf(node: Node): number {

@@ -1,13 +1,15 @@
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
 import { axesOf } from './axes';
+import { HAS_AXES } from './flags';
 import { settle } from './lazy-layout';
 import type { Node } from './node';
 
+const UPRIGHT = /* @__PURE__ */ Float64Array.of(1, 0, 0, 1);
 const local = /* @__PURE__ */ new Matrix();
 
 /** A node's matrix as it stands, in an object that the next call overwrites. NaN passes through. */
 export function placementOf(node: Node): Matrix {
-  const axes = axesOf(node);
+  const axes = node.flags & HAS_AXES ? axesOf(node) : UPRIGHT;
   local.a = axes[0];
   local.b = axes[1];
   local.c = axes[2];

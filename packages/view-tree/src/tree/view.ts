@@ -49,7 +49,11 @@ export class View {
     if (typeof options !== 'object') refuse('options', 'an object', options);
     for (const key in options) {
       const value = options[key as keyof ViewOptions];
-      if (value !== undefined && VIEW_OPTIONS.has(key)) (this as Record<string, unknown>)[key] = value;
+      if (value === undefined) continue;
+      // Nearly every view has these two, and a setter is several times quicker to call by name.
+      if (key === 'x') this.x = value as number;
+      else if (key === 'y') this.y = value as number;
+      else if (VIEW_OPTIONS.has(key)) (this as Record<string, unknown>)[key] = value;
     }
   }
 
