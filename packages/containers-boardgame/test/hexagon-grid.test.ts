@@ -8,6 +8,7 @@ import {
   seededRandom,
   TokenView,
 } from '@inlay2d/containers-boardgame';
+import { Angle } from '@inlay2d/korma-geom';
 import { expect, test } from 'vitest';
 import { makeTable, near } from './table';
 
@@ -99,12 +100,13 @@ test('after any edits, it is laid out as a new grid is, and hits agree with cell
     for (let step = 0; step < 60; step++) {
       const [column, row] = [upTo(5) - 2, upTo(5) - 2];
       const there = grid.get(column, row);
-      const action = upTo(12);
+      const action = upTo(13);
       if (action < 5 || !there) grid.set(column, row, new HexagonView({ radius: 20 }));
       else if (action < 8) grid.remove(there);
       else if (action === 8) there.radius = 20 + upTo(3) * 5;
       else if (action === 9) there.rotationDegrees += 60;
       else if (action === 10) there.scale = 0.8;
+      else if (action === 11) there[upTo(2) ? 'skewX' : 'skewY'] = Angle.fromDegrees(20);
       else grid.orientation = upTo(2) ? 'flat-top' : 'pointy-top';
       if (upTo(2)) continue;
       const fresh = new HexagonGrid({ ...settings, orientation: grid.orientation });

@@ -32,7 +32,7 @@ export class HexArrangement {
   private _extent = [Infinity, Infinity, -Infinity, -Infinity];
   private _stale = true;
 
-  /** A hexagon came, or changed its cell, size, scale or rotation. */
+  /** A hexagon came, or changed its cell, size, scale, rotation or skew. */
   touch(hexagon: HexagonView): void {
     this._changed.add(hexagon);
   }

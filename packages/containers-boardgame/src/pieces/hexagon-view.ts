@@ -113,6 +113,24 @@ export class HexagonView extends TokenView {
     this._heldBy?._pieceChanged?.(this);
   }
 
+  /** Turns the y axis towards the x axis. In a grid the centre stays on its cell. Default zero. */
+  override get skewX(): Angle {
+    return super.skewX;
+  }
+  override set skewX(value: Angle) {
+    super.skewX = value;
+    this._heldBy?._pieceChanged?.(this);
+  }
+
+  /** Turns the x axis towards the y axis. In a grid the centre stays on its cell. Default zero. */
+  override get skewY(): Angle {
+    return super.skewY;
+  }
+  override set skewY(value: Angle) {
+    super.skewY = value;
+    this._heldBy?._pieceChanged?.(this);
+  }
+
   /** Says that the hexagon's size or look has changed. */
   protected override invalidate(): void {
     super.invalidate();
