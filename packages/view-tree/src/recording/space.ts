@@ -69,15 +69,13 @@ export class Space {
     this._searchedAt = this.changes;
     if (!this._index && this.size >= MIN_INDEXED && this._calmScans >= SCANS_PER_BUILD) this._build();
 
-    const found: Node[] = [];
+    // The index numbers its nodes in painting order, so they can be sorted without fetching one from memory.
+    const ids = this._index?.search(area[0], area[1], area[2], area[3]).sort((a, b) => a - b) ?? [];
+    let found = ids.map((id) => this._indexed[id]);
     const test = (node: Node): void => void (overlaps(boxOf(node, box), area) && found.push(node));
-    if (!this._index) {
-      this._forEach(test);
-      return found;
-    }
-    for (const id of this._index.search(area[0], area[1], area[2], area[3])) {
-      if (!this._changed.has(this._indexed[id])) found.push(this._indexed[id]);
-    }
+    if (!this._index) this._forEach(test);
+    if (this._changed.size === 0) return found;
+    found = found.filter((node) => !this._changed.has(node));
     for (const node of this._changed) if (this.group.has(node)) test(node);
     return found.sort(paintingOrder);
   }
