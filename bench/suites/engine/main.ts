@@ -49,7 +49,7 @@ async function measure(row: Row): Promise<void> {
   // Creation can be timed only once in a page, so it gets new pages and the others get new turns.
   const once = workload === 'create';
   const times = new Map<string, Side['times']>();
-  for (let pages = once ? 9 : 1; pages > 0; pages--) {
+  for (let pages = once ? (count > 50_000 ? 3 : 9) : 1; pages > 0; pages--) {
     const sides: Side[] = [];
     for (const name of [ours, ...peers, ...beside]) {
       const side = await open(name);

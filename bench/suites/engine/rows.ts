@@ -19,7 +19,7 @@ export interface Row {
   warmUp?: number;
 }
 
-const SCALING: WorkloadName[] = ['moving', 'few', 'churn', 'blink', 'reorder', 'hit'];
+const SCALING: WorkloadName[] = ['moving', 'nested', 'few', 'churn', 'blink', 'reorder', 'hit', 'create'];
 
 /** The rows with targets. */
 export const rows: Row[] = [
