@@ -48,7 +48,9 @@ export async function serveSide<Node, Group extends Node>(
       for (let i = 0; i < frames; i++) {
         await new Promise(requestAnimationFrame);
         const start = performance.now();
-        checksum += step(frame++) ?? 0;
+        const answer = step(frame++);
+        if (answer === undefined) engine.render();
+        else checksum += answer;
         times.main.push(performance.now() - start);
         // Also keeps one frame's rasterising from running beside the next frame's timing.
         await waitForPixels();

@@ -1,7 +1,10 @@
 import { seededRandom } from '../../harness/random';
 import { HEIGHT, WIDTH, type Engine } from './engine';
 
-/** Advances a scene by one frame. A number that it returns is added to the side's checksum. */
+/**
+ * Advances a scene by one frame, which is then drawn: apart, as an updater is from the frame loop. A step that
+ * returns a number asks a question instead. Nothing is drawn, and the number is added to the side's checksum.
+ */
 export type Step = (frame: number) => number | void;
 
 type Workload = <Node, Group extends Node>(engine: Engine<Node, Group>, count: number) => Step;
@@ -27,7 +30,6 @@ function moveEvery(stride: number): Workload {
         if (y > HEIGHT) y -= HEIGHT;
         engine.move(sprites[i], (xs[i] = x), (ys[i] = y));
       }
-      engine.render();
     };
   };
 }
@@ -50,7 +52,6 @@ export const workloads = {
         engine.move(sprites[i], xs[i], phase * 80 - 40);
         engine.turn(sprites[i], phase * 6, 0.5 + phase);
       }
-      engine.render();
     };
   },
 
@@ -62,7 +63,6 @@ export const workloads = {
         engine.remove(world, sprites[i]);
         sprites[i] = engine.sprite(world, 0, xs[i], ys[pick()]);
       }
-      engine.render();
     };
   },
 
@@ -74,7 +74,6 @@ export const workloads = {
         engine.show(sprites[hidden[n]], true);
         engine.show(sprites[(hidden[n] = pick())], false);
       }
-      engine.render();
     };
   },
 
@@ -82,7 +81,6 @@ export const workloads = {
     const { world, sprites, pick } = strew(engine, count);
     return () => {
       for (let n = 0; n < 100; n++) engine.insert(world, sprites[pick()], pick());
-      engine.render();
     };
   },
 
@@ -94,7 +92,6 @@ export const workloads = {
     return (frame) => {
       const angle = (frame * 8) / reach;
       engine.move(world, -reach * (1 + Math.cos(angle)), -reach * (1 + Math.sin(angle)));
-      engine.render();
     };
   },
 
@@ -119,7 +116,6 @@ export const workloads = {
     );
     return (frame) => {
       for (let i = 0; i < count; i++) shapes[i](12 + ((frame + i) % 40) / 4, i % 2 === 0);
-      engine.render();
     };
   },
 
@@ -129,7 +125,6 @@ export const workloads = {
     );
     return (frame) => {
       for (let i = 0; i < count; i++) labels[i](`HP ${(i * 37 + frame * 11) % 10_000}`);
-      engine.render();
     };
   },
 
@@ -149,20 +144,13 @@ export const workloads = {
       engine.shape(world, xs[i], ys[i])(16, i % 2 === 0);
       engine.label(engine.root, ys[i], xs[i])(`HP ${i}`);
     }
-    const update = (frame: number): void => {
+    return (frame) => {
       engine.move(world, (frame % 64) / 4, 0);
       for (let i = 0; i < count; i++) engine.move(sprites[i], xs[i], ys[i] + (frame % 32) / 2);
     };
-    return (frame) => {
-      update(frame);
-      engine.render();
-    };
   },
 
-  create: (engine, count) => () => {
-    strew(engine, count);
-    engine.render();
-  },
+  create: (engine, count) => () => void strew(engine, count),
 } satisfies Record<string, Workload>;
 
 export type WorkloadName = keyof typeof workloads;
