@@ -144,13 +144,13 @@ export class MixedChunk {
     entry.blend = command.blend;
     if (!geometry) return;
     if ('rings' in geometry) return this._addStep({ kind: 'stencil', command, outline: geometry });
-    const { vertices, indices } = geometry;
+    const { indices, vertexCount, indexCount } = geometry;
     const painted = command.shape.paint.kind === 'color' ? null : command;
-    const base = this._join(entry, white, command.blend, vertices.length >> 1, painted);
+    const base = this._join(entry, white, command.blend, vertexCount, painted);
     const out = this._context.staging.indices;
-    for (let i = 0, at = this._indices; i < indices.length; i++) out[at + i] = indices[i] + base;
+    for (let i = 0, at = this._indices; i < indexCount; i++) out[at + i] = indices[i] + base;
     this._batch!.variant |= FRINGE;
-    this._advance(vertices.length >> 1, indices.length);
+    this._advance(vertexCount, indexCount);
   }
 
   /** Assembles the vertices of a slot that has some, from vertex `at` of the staging arrays. */

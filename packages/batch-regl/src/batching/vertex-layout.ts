@@ -99,7 +99,7 @@ export function writeQuad(
 export function writeFringed(
   { positions, attributes }: Staging,
   first: number,
-  { vertices, opacity }: Fringed,
+  { vertices, vertexCount, opacity }: Fringed,
   command: PathCommand,
   unit: number,
 ): void {
@@ -108,7 +108,7 @@ export function writeFringed(
   let { color } = command;
   if (paint.kind === 'color') color = multiplyPacked(color, paint.color.premultiplied);
   if (opacity < 1) color = multiplyPacked(color, Math.round(opacity * 255) * 0x01010101);
-  for (let i = 0; i < vertices.length >> 1; i++) {
+  for (let i = 0; i < vertexCount; i++) {
     const x = vertices[i * 2];
     const y = vertices[i * 2 + 1];
     positions[(first + i) * 2] = a * x + c * y + tx;

@@ -8,6 +8,9 @@ export interface Fringed {
   /** X and y of two vertices per point of the outline: the inner, solid one and the outer, clear one. */
   readonly vertices: Float64Array;
   readonly indices: Uint16Array;
+  /** How many vertices and indices are in use. The arrays may be longer. */
+  readonly vertexCount: number;
+  readonly indexCount: number;
   /** Below 1 for a shape thinner than a pixel, which is drawn a pixel wide and fainter. */
   readonly opacity: number;
 }
@@ -19,10 +22,11 @@ const MAX_CONCAVE_POINTS = 256;
 const lines = /* @__PURE__ */ new Float64Array(MAX_POINTS * 3);
 const vertices = /* @__PURE__ */ new Float64Array(MAX_POINTS * 4);
 const indices = /* @__PURE__ */ new Uint16Array(MAX_POINTS * 9);
+const result = { vertices, indices, vertexCount: 0, indexCount: 0, opacity: 1 };
 
 /**
  * Triangulates an outline with a fringe that is one pixel wide after `toPixels`. Returns null for one that
- * this cannot draw faithfully, which is then left to the stencil buffer. The next call overwrites the result's arrays.
+ * this cannot draw faithfully, which is then left to the stencil buffer. The next call overwrites the result.
  */
 export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | null {
   const { points, rings, triangles } = outline;
@@ -54,7 +58,6 @@ export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | nul
   const inset = opacity / 2;
 
   const count = points.length >> 1;
-  const used = vertices.subarray(0, count * 4);
   const toLocal = winding / determinant;
   let at = 0;
   let convex = true;
@@ -107,12 +110,15 @@ export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | nul
       indices[at++] = i * 2 - 2;
       indices[at++] = i * 2;
     }
-  } else if (triangles || (count <= MAX_CONCAVE_POINTS && !crossesItself(used.length))) {
+  } else if (triangles || (count <= MAX_CONCAVE_POINTS && !crossesItself(count * 4))) {
     // It is the inner ring that is cut up: slivers of the outline itself would flip over when moved in.
-    const inside = triangles ?? earcut(used, null, 4);
+    const inside = triangles ?? earcut(vertices.subarray(0, count * 4), null, 4);
     for (let i = 0; i < inside.length; i++) indices[at++] = inside[i] * 2;
   } else return null;
-  return { vertices: used, indices: indices.subarray(0, at), opacity };
+  result.vertexCount = count * 2;
+  result.indexCount = at;
+  result.opacity = opacity;
+  return result;
 }
 
 /** Whether two lines of the inner ring, which is `vertices` up to `end`, cross. */

@@ -1,25 +1,37 @@
 import type { StrokeStyle } from '@inlay2d/render-commands';
 import type { Outline } from './outline';
+import { take } from './scratch';
 import { COINCIDENT, length, type Contour } from './trace-contours';
+
+const out: number[] = [];
+const triangles: number[] = [];
 
 /** Traces both sides of a pen along each contour, and joins them into a strip of triangles as it goes. */
 export function strokeContours(contours: Contour[], style: StrokeStyle, tolerance: number): Outline {
   const { cap, join, miterLimit } = style;
   const half = style.thickness / 2;
   const arcStep = Math.max(Math.min(Math.sqrt((8 * tolerance) / half), 1), 0.002);
-  const out: number[] = [];
   const rings: number[][] = [];
-  const triangles: number[] = [];
+  let outSize = 0;
+  let trianglesSize = 0;
   let tangled = false;
   let overlaps = contours.length > 1;
   let left: number[];
   let right: number[];
 
   const link = (side: number[], point: number): void => {
-    if (left.length && right.length) triangles.push(left[left.length - 1], right[right.length - 1], point);
+    if (left.length && right.length) {
+      triangles[trianglesSize++] = left[left.length - 1];
+      triangles[trianglesSize++] = right[right.length - 1];
+      triangles[trianglesSize++] = point;
+    }
     side.push(point);
   };
-  const put = (side: number[], x: number, y: number): void => link(side, (out.push(x, y) >> 1) - 1);
+  const put = (side: number[], x: number, y: number): void => {
+    out[outSize++] = x;
+    out[outSize++] = y;
+    link(side, (outSize >> 1) - 1);
+  };
   /** The points strictly between the radius (rx, ry) and that radius turned by `angle`. */
   const arc = (side: number[], x: number, y: number, rx: number, ry: number, angle: number): void => {
     const steps = Math.ceil(Math.abs(angle) / arcStep);
@@ -65,7 +77,9 @@ export function strokeContours(contours: Contour[], style: StrokeStyle, toleranc
       } else {
         const cross = ux * vy - uy * vx;
         const dot = ux * vx + uy * vy;
-        const angle = Math.atan2(cross, dot);
+        // Along a curve, three terms of the arcsine fall short by less than a thousandth, and are far quicker.
+        const angle =
+          dot > 0.85 ? cross * (1 + cross * cross * (1 / 6 + cross * cross * 0.075)) : Math.atan2(cross, dot);
         const outer = angle > 0 ? left : right;
         const inner = angle > 0 ? right : left;
         const radius = angle > 0 ? half : -half;
@@ -100,5 +114,12 @@ export function strokeContours(contours: Contour[], style: StrokeStyle, toleranc
       rings.push(left.slice(1), right.slice(1).reverse());
     } else rings.push(left.concat(right.reverse()));
   }
-  return { points: out, rings, triangles, evenOdd: false, tangled, overlaps };
+  return {
+    points: take(out, outSize),
+    rings,
+    triangles: take(triangles, trianglesSize),
+    evenOdd: false,
+    tangled,
+    overlaps,
+  };
 }

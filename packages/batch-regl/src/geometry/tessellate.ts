@@ -3,6 +3,7 @@ import type { ClipPath, Shape } from '@inlay2d/render-commands';
 import { addFringe, type Fringed } from './add-fringe';
 import { dashContour } from './dash-contour';
 import type { Outline } from './outline';
+import { take } from './scratch';
 import { strokeContours } from './stroke-contours';
 import { COINCIDENT, length, traceContours } from './trace-contours';
 
@@ -21,6 +22,7 @@ export interface Tessellation {
 const TOLERANCE = 0.15;
 const MAX_ZOOM = 1.4;
 
+const gathered: number[] = [];
 const tessellations = /* @__PURE__ */ new WeakMap<object, Tessellation>();
 
 /** The outline of a shape, fine enough for the transform `toPixels`. It is kept while the scale is similar. */
@@ -42,8 +44,8 @@ export function tessellateWithFringe(shape: Shape, toPixels: MatrixLike, fleetin
     if (fleeting && fringed) return { outline: found.outline, scale: found.scale, fringed, fringedAt: null };
     found.fringed = fringed && {
       ...fringed,
-      vertices: fringed.vertices.slice(),
-      indices: fringed.indices.slice(),
+      vertices: fringed.vertices.slice(0, fringed.vertexCount * 2),
+      indices: fringed.indices.slice(0, fringed.indexCount),
     };
     found.fringedAt = { a, b, c, d, tx: 0, ty: 0 };
     tessellations.set(shape, found);
@@ -84,18 +86,22 @@ function outlineOf({ path, rule, stroke }: ClipPath & Partial<Shape>, tolerance:
       tolerance,
     );
   }
-  const points: number[] = [];
   const rings: number[][] = [];
+  let size = 0;
   for (const { points: traced } of traceContours(path, tolerance, 0)) {
     let end = traced.length;
     if (traced[0] === traced[end - 3] && traced[1] === traced[end - 2]) end -= 3;
     if (end < 9) continue;
     const ring: number[] = [];
-    for (let i = 0; i < end; i += 3) ring.push((points.push(traced[i], traced[i + 1]) >> 1) - 1);
+    for (let i = 0; i < end; i += 3) {
+      ring.push(size >> 1);
+      gathered[size++] = traced[i];
+      gathered[size++] = traced[i + 1];
+    }
     rings.push(ring);
   }
   return {
-    points,
+    points: take(gathered, size),
     rings,
     triangles: null,
     evenOdd: rule === 'evenodd',
