@@ -32,7 +32,7 @@ function sprites(count: number, bitmaps: number) {
 
 test('50,000 sprites over 8 bitmaps take a draw call per page, and uploads follow what changed', () => {
   const { scene, sprite, spans, frame } = sprites(50_000, 8);
-  expect(frame()).toEqual({ drawCalls: 13, bytesUploaded: 0 });
+  expect(frame()).toEqual({ drawCalls: 4, bytesUploaded: 0 });
 
   scene.list.root.matrix.setTo(2, 0, 0, 2, -5, 3);
   expect(frame().bytesUploaded).toBe(0);

@@ -65,8 +65,9 @@ test('after any edits, a backend that copies only stamped blocks sees the spans 
   const step = fc.record({
     kind: fc.constantFrom('append', 'stack', 'scatter', 'remove', 'thin', 'resize', 'huge'),
     at: fc.nat(),
-    count: fc.oneof(fc.nat(20), fc.nat(2500)),
+    count: fc.oneof(fc.nat(20), fc.nat(10_000)),
   });
+  let mostPages = 0;
   fc.assert(
     fc.property(fc.array(step, { minLength: 8, maxLength: 16 }), (steps) => {
       const list = new CommandList();
@@ -95,6 +96,7 @@ test('after any edits, a backend that copies only stamped blocks sees the spans 
           }
         }
         list.render(backend);
+        mostPages = Math.max(mostPages, list.root.pages.length);
         checkStructure(
           list.root,
           model.map((entry) => entry.span),
@@ -105,8 +107,9 @@ test('after any edits, a backend that copies only stamped blocks sees the spans 
         expect(backend.quads.join(' ') === expected.join(' ')).toBe(true);
       }
     }),
-    { seed: 7, numRuns: 40 },
+    { seed: 7, numRuns: 16 },
   );
+  expect(mostPages).toBeGreaterThan(3);
 });
 
 function filled(count) {
@@ -136,7 +139,7 @@ test('an edit in the middle of 500,000 quads rewrites at most one page, and the 
     write(list, span, 1, 1);
     costs.push(stamped(list));
   }
-  expect(costs[0]).toBeLessThan(5000);
+  expect(costs[0]).toBeLessThan(19_500);
   expect(Math.max(...costs.slice(1))).toBeLessThanOrEqual(56);
 });
 
@@ -157,9 +160,9 @@ test('room is given back as spans leave', () => {
 });
 
 test('showOnly shows just the spans given, as they shrink and grow', () => {
-  const { list, spans } = filled(10_000);
+  const { list, spans } = filled(40_000);
   const backend = mirror();
-  for (const step of [2, 1000, 3, 20_000]) {
+  for (const step of [2, 1000, 3, 80_000]) {
     const ids = [...spans.keys()].filter((i) => i % step === 1);
     list.root.showOnly(ids.map((i) => spans[i]));
     list.render(backend);
@@ -167,7 +170,7 @@ test('showOnly shows just the spans given, as they shrink and grow', () => {
   }
   list.root.showOnly(null);
   list.render(backend);
-  expect(backend.quads.length).toBe(10_000);
+  expect(backend.quads.length).toBe(40_000);
 });
 
 test('what is not finite is left out', () => {

@@ -12,8 +12,8 @@ import { BATCH, FIELD, TEXTURE_SHIFT } from '../gpu/variant';
 import { setVector, type Pen } from './pen';
 import type { Region } from './region';
 
-/** A page holds no more, unless one span does. */
-const USUAL_QUADS = 4096;
+/** A small scene gets an index buffer for only this many, which shortens its first frame. */
+const FEW_QUADS = 2048;
 
 /** Draws batches of quads and fringed paths. */
 export function createBatchPainter(
@@ -24,9 +24,9 @@ export function createBatchPainter(
   const scratch = new Matrix();
   const shared = gpu.cache<number, Resource & { indices: Elements }>(GEOMETRY_LIFE);
 
-  /** An index buffer with at least this many indices. Few batches need the larger of its two sizes. */
+  /** An index buffer with at least this many indices. */
   function quadIndices(count: number): Elements {
-    const quads = count > USUAL_QUADS * 6 ? MAX_QUADS : USUAL_QUADS;
+    const quads = count > FEW_QUADS * 6 ? MAX_QUADS : FEW_QUADS;
     let entry = shared.get(quads);
     if (!entry) {
       const data = new Uint16Array(quads * 6);

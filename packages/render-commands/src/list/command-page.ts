@@ -13,7 +13,7 @@ function grown<T extends Float32Array | Float64Array | Uint32Array>(array: T, le
 
 /**
  * A stretch of a group's commands, one per slot, in painting order. Pages have holes so that an edit
- * moves few neighbours. Most have at most 4,096 slots, but one span is never split, so any size occurs.
+ * moves few neighbours. Most have at most 16,000 slots, but one span is never split, so any size occurs.
  *
  * Every change is stamped with the list's `version`. A backend that copies a page remembers the version
  * it saw, and later copies only the blocks whose stamp is higher. The arrays are replaced when the

@@ -1,8 +1,8 @@
 import { CommandPage } from './command-page';
 import type { Span } from './span';
 
-/** One draw call's worth of quads, and the most that any single edit has to rewrite. */
-export const PAGE_SLOTS = 4096;
+/** About as many quads as 16-bit indices reach in one draw call, and the most that a single edit has to rewrite. */
+export const PAGE_SLOTS = 16_000;
 /** Beyond this many neighbours to push aside, spreading the page out again is the better bargain. */
 const MAX_SHIFT = 192;
 const SLOTS_PER_HOLE = 16;

@@ -144,7 +144,7 @@ function makeScene(random, count, spread, containerShare) {
     (view) => (view.blendMode = random.pick([null, 'add'])),
     (view) => (view.zIndex = random.int(3) - 1),
     (view) => view.parent?.swapChildren(view, random.pick(view.parent.children)),
-    (view) => view.setLength?.(random.int(random() < 0.01 ? 6000 : random() < 0.2 ? 90 : 8)),
+    (view) => view.setLength?.(random.int(random() < 0.01 ? 17_000 : random() < 0.2 ? 90 : 8)),
     (view) => view instanceof SolidRect && (view.width = random.pick([10, 30, 45])),
     // Parent and children at once, which leaves their queue with nothing to do, or nearly.
     (view) => [view, ...(view.children ?? [])].forEach((each) => (each.y += 1)),

@@ -178,7 +178,7 @@ function editBitmaps(trial: Trial): void {
 export function editCases(): ConformanceCase[] {
   return [
     trialCase('random edits between frames show', 96, (trial) => editAtRandom(trial, 60, 40, false)),
-    trialCase('random edits across several pages show', 384, (trial) => editAtRandom(trial, 7000, 8, false)),
+    trialCase('random edits across pages show', 512, (trial) => editAtRandom(trial, 15_000, 8, false)),
     trialCase('only the spans given to showOnly are drawn', 96, (trial) => editAtRandom(trial, 90, 30, true)),
     trialCase('changes to a group show without a stamp', 64, editGroup),
     trialCase('a mesh is read again when its version rises', 64, editMesh),
