@@ -15,7 +15,7 @@ export default [
   {
     name: 'a page with one image, on WebGL',
     code: page('batch-regl', 'createReglBackend'),
-    maxBytes: 76_000,
+    maxBytes: 76_300,
     without,
   },
   {

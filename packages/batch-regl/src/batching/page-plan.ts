@@ -11,6 +11,8 @@ export const MAX_QUADS = MAX_VERTICES >> 2;
 /** Unchanged blocks that are sent along with their neighbours, because that costs less than another call. */
 const POSITION_GAP = 16;
 const ATTRIBUTE_GAP = 2;
+/** Assembling a whole page at once would keep megabytes of staging alive. */
+const STAGED_QUADS = 2048;
 
 /**
  * How to draw one page, and its copy on the GPU. Slot `i` is vertices `4i` to `4i + 3` of the page's
@@ -175,6 +177,8 @@ export class PagePlan implements Resource {
     const { gpu, staging } = this._context;
     if (positions) gpu.write(this._buffers.positions, from * 32, page.positions, from * 8, (to - from) * 8);
     if (!attributes) return;
+    for (; to - from > STAGED_QUADS; from += STAGED_QUADS)
+      this._send(page, batch, from, from + STAGED_QUADS, false, true);
     staging.reserve((to - from) * 4);
     const { commands } = page;
     const out = staging.attributes;

@@ -35,17 +35,13 @@ export interface DrawProps {
 
   // Numbers reach the shaders in `mat4`s, which regl hands on whole. It takes a vector apart, and that allocates.
 
-  /** `matrix`, `view` and `multiplier`. */
+  /** The matrix from positions to pixel space, the pixels per unit of the positions, `view` and `multiplier`. */
   readonly common: Float32Array;
-  /** `paint`, `maskView` and `args`. */
+  /** The matrix from pixel space to the paint's coordinates, `maskView` and `args`. */
   readonly effects: Float32Array;
-  /** From positions to pixel space, and then the pixels per unit of the positions. */
-  readonly matrix: Float32Array;
   /** Scale and offset from pixel space to clip space. */
   readonly view: Float32Array;
   readonly multiplier: Float32Array;
-  /** From pixel space to the paint's coordinates. */
-  readonly paint: Float32Array;
   /** Scale and offset from pixel space to the mask's texture. */
   readonly maskView: Float32Array;
   /** Whatever the paint needs. */
@@ -101,10 +97,8 @@ export function createDrawProps(): DrawProps {
     color: attribute('uint8'),
     common,
     effects,
-    matrix: common,
     view: common.subarray(8),
     multiplier: common.subarray(12),
-    paint: effects,
     maskView: effects.subarray(8),
     args: effects.subarray(12),
     mask: null,

@@ -12,9 +12,6 @@ import { BATCH, FIELD, TEXTURE_SHIFT } from '../gpu/variant';
 import { setVector, type Pen } from './pen';
 import type { Region } from './region';
 
-/** A small scene gets an index buffer for only this many, which shortens its first frame. */
-const FEW_QUADS = 2048;
-
 /** Draws batches of quads and fringed paths. */
 export function createBatchPainter(
   { gpu, maxUnits }: BatchingContext,
@@ -22,17 +19,15 @@ export function createBatchPainter(
 ): (region: Region, batch: Batch, toPixels: Matrix) => void {
   const { props } = pen;
   const scratch = new Matrix();
-  const shared = gpu.cache<number, Resource & { indices: Elements }>(GEOMETRY_LIFE);
+  const shared = gpu.cache<0, Resource & { indices: Elements }>(GEOMETRY_LIFE);
 
-  /** An index buffer with at least this many indices. */
-  function quadIndices(count: number): Elements {
-    const quads = count > FEW_QUADS * 6 ? MAX_QUADS : FEW_QUADS;
-    let entry = shared.get(quads);
+  function quadIndices(): Elements {
+    let entry = shared.get(0);
     if (!entry) {
-      const data = new Uint16Array(quads * 6);
-      for (let quad = 0; quad < quads; quad++) writeQuadIndices(data, quad * 6, quad * 4);
+      const data = new Uint16Array(MAX_QUADS * 6);
+      for (let quad = 0; quad < MAX_QUADS; quad++) writeQuadIndices(data, quad * 6, quad * 4);
       const indices = gpu.regl.elements(gpu.counted(data));
-      shared.set(quads, (entry = { indices, usedAt: 0, destroy: indices.destroy }));
+      shared.set(0, (entry = { indices, usedAt: 0, destroy: indices.destroy }));
     }
     entry.usedAt = gpu.frame;
     return entry.indices;
@@ -68,13 +63,7 @@ export function createBatchPainter(
         ? pen.setPaint(paint, toPixels.times(painted.matrix, scratch))
         : setSources(batch);
     if (!coloring) return;
-    pen.setGeometry(
-      buffers.positions,
-      base,
-      buffers.indices ?? quadIndices(batch.count),
-      batch.first,
-      batch.count,
-    );
+    pen.setGeometry(buffers.positions, base, buffers.indices ?? quadIndices(), batch.first, batch.count);
     pointAttribute(props.frame, buffers.attributes, base * VERTEX_BYTES, VERTEX_BYTES);
     pointAttribute(props.color, buffers.attributes, base * VERTEX_BYTES + COLOR_OFFSET, VERTEX_BYTES);
     pointAttribute(props.extra, buffers.attributes, base * VERTEX_BYTES + EXTRA_OFFSET, VERTEX_BYTES);

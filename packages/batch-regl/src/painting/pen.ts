@@ -88,7 +88,7 @@ export function createPen(gpu: Gpu): Pen {
   }
 
   const setPaintSpace = (fromLocal: Matrix, toPixels: Matrix): void =>
-    setMatrix(props.paint, fromLocal.times(toPixels.inverted(inverse), inverse));
+    setMatrix(props.effects, fromLocal.times(toPixels.inverted(inverse), inverse));
 
   const pen: Pen = {
     props,
@@ -148,7 +148,7 @@ export function createPen(gpu: Gpu): Pen {
 
     draw(region, variant, matrix, blend, program = null) {
       aim(region);
-      setMatrix(props.matrix, matrix);
+      setMatrix(props.common, matrix);
       props.blend = BLEND_FACTORS[blend];
       props.program = program;
       if (region.mask) {
