@@ -6,12 +6,17 @@ import { sourceAliases } from './scripts/workspace/packages.mjs';
 
 if (!corpusFolder)
   console.warn('INLAY_CORPUS is not set: the *.corpus.* tests on third-party files are left out.');
-const exclude = ['**/node_modules/**', ...(corpusFolder ? [] : ['**/*.corpus.*'])];
+const excludedIn = (mode) => [
+  '**/node_modules/**',
+  ...(corpusFolder ? [] : ['**/*.corpus.*']),
+  // Slow sweeps are left to `npm run test:full`.
+  ...(mode === 'quick' ? ['**/*.full.*'] : []),
+];
 const resolve = { alias: sourceAliases };
 // Generous, because WebGL runs in software. No test measures time.
 const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
 
-export default defineConfig({
+export default defineConfig(async ({ mode }) => ({
   test: {
     projects: [
       {
@@ -19,7 +24,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['{packages,docs-site,scripts}/**/*.test.{ts,mjs}'],
-          exclude: [...exclude, '**/*.{browser,e2e}.test.*'],
+          exclude: [...excludedIn(mode), '**/*.{browser,e2e}.test.*'],
           ...timeouts,
         },
       },
@@ -34,7 +39,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['{packages,docs-site}/**/*.browser.test.ts'],
-          exclude,
+          exclude: excludedIn(mode),
           ...timeouts,
           sequence: { groupOrder: 1 },
           browser: {
@@ -53,7 +58,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['{packages,docs-site}/**/*.e2e.test.ts'],
-          exclude,
+          exclude: excludedIn(mode),
           ...timeouts,
           fileParallelism: false,
           sequence: { groupOrder: 2 },
@@ -61,4 +66,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));
