@@ -3,13 +3,13 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesIn, packageNames, packagePath, root } from '../workspace/packages.mjs';
+import { filesIn, INTERNAL, packageNames, packagePath, root } from '../workspace/packages.mjs';
 
 const inputs = [
   join(root, 'pnpm-lock.yaml'),
   join(root, 'tsconfig.base.json'),
   ...filesIn(join(root, 'scripts/build')),
-  ...packageNames.flatMap((name) => [
+  ...[...packageNames, INTERNAL].flatMap((name) => [
     packagePath(name, 'package.json'),
     ...filesIn(packagePath(name, 'src')),
   ]),
@@ -25,9 +25,10 @@ if ([stamp, ...folders].every((path) => existsSync(path)) && readFileSync(stamp,
 } else {
   for (const path of [stamp, ...folders]) rmSync(path, { recursive: true, force: true });
   const { buildModules } = await import('./modules.mjs');
+  const { buildLibraries } = await import('./libraries.mjs');
   const { buildCommonJs } = await import('./commonjs.mjs');
   const { buildDeclarations } = await import('./declarations.mjs');
-  await buildModules();
+  await Promise.all([...packageNames.map(buildModules), ...packageNames.map(buildLibraries)]);
   await Promise.all(packageNames.map(buildCommonJs));
   buildDeclarations();
   writeFileSync(stamp, hash);

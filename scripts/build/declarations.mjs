@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
-import { entryPointsOf, packageNames, packagePath, root } from '../workspace/packages.mjs';
+import { entryPointsOf, INTERNAL, packageNames, packagePath, root } from '../workspace/packages.mjs';
 import { builtPath, resolveSource, rewriteSpecifiers, specifierFrom } from './specifiers.mjs';
+import { ts } from './syntax.mjs';
 
 const FORMATS = [
   ['.d.ts', '.js'],
@@ -14,7 +14,6 @@ const FORMATS = [
  * package, so none waits for its dependencies. Finding type errors is left to `npm run typecheck`.
  */
 export function buildDeclarations() {
-  const ts = createRequire(import.meta.url)('typescript');
   const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
   const overrides = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
   const lib = ['ES2022', 'DOM', 'DOM.Iterable'];
@@ -40,6 +39,9 @@ export function buildDeclarations() {
       for (const [extension, importedAs] of FORMATS) {
         const file = builtPath(source, extension);
         const code = rewriteSpecifiers(text, (specifier) => {
+          if (specifier === `@inlay2d/${INTERNAL}`) {
+            throw new Error(`An export of ${source} names a type from ${specifier}: mark it @internal`);
+          }
           if (!specifier.startsWith('.') && !specifier.startsWith('packages/')) return specifier;
           const imported = specifier.startsWith('.') && resolveSource(source, specifier);
           if (!imported || !imported.startsWith(packagePath(name) + sep)) {

@@ -1,15 +1,28 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
+import { applyEdits, nodesOf, ts } from './syntax.mjs';
 
-// Only generated files are read, where a statement starts its line and a doc comment's sample does not.
-const STATEMENT = /^((?:import|export|\})[^'"\n]*?\bfrom |import )(['"])([^'"\n]+)\2/gm;
-const CALL = /^(?!\s*(?:\/?\*|\/\/)).*\b(?:import|require)\(.*$/gm;
-const ARGUMENT = /\b((?:import|require)\()(['"])([^'"\n]+)\2/g;
+/** The node that names a module, if `node` imports or re-exports one. */
+function specifierOf(node) {
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
+  if (ts.isImportTypeNode(node)) return node.argument.literal;
+  if (!ts.isCallExpression(node)) return undefined;
+  const { kind, text } = node.expression;
+  return kind === ts.SyntaxKind.ImportKeyword || text === 'require' ? node.arguments[0] : undefined;
+}
 
-/** Passes each module specifier of built code or declarations through `change`. No line moves. */
+const specifierNodes = (code) =>
+  nodesOf(code)
+    .map(specifierOf)
+    .filter((node) => node && ts.isStringLiteral(node));
+
+/** The modules that a piece of code or declarations imports or re-exports. */
+export const specifiersIn = (code) => specifierNodes(code).map(({ text }) => text);
+
+/** Passes each module specifier of code or declarations through `change`. No line moves. */
 export function rewriteSpecifiers(code, change) {
-  const replace = (_, before, quote, specifier) => before + quote + change(specifier) + quote;
-  return code.replace(STATEMENT, replace).replace(CALL, (line) => line.replace(ARGUMENT, replace));
+  const insideQuotes = (node) => ({ start: node.getStart() + 1, end: node.end - 1, text: change(node.text) });
+  return applyEdits(code, specifierNodes(code).map(insideQuotes));
 }
 
 /** The specifier by which one file imports another. */

@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { packageNames, root } from '../workspace/packages.mjs';
+import { INTERNAL, packageNames, root } from '../workspace/packages.mjs';
 
 function findCycle(graph) {
   const done = new Set();
@@ -25,7 +25,7 @@ test('a cycle is found', () => {
   ]);
 });
 
-test.each(packageNames)('%s has no import cycle', async (name) => {
+test.each([INTERNAL, ...packageNames])('%s has no import cycle', async (name) => {
   const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: [`packages/${name}/src/index.ts`],

@@ -2,8 +2,9 @@ const maths = ['korma-geom'];
 const commands = [...maths, 'bitmap', 'render-commands'];
 const views = [...commands, 'korma-bvh', 'resolution', 'view-tree'];
 
-/** What each package's source may import. Anything not listed is refused, Node's modules too. */
+/** What each package's source may import. All may import `internal`. Anything else is refused, Node's modules too. */
 export const MAY_IMPORT = {
+  internal: [],
   'korma-geom': [],
   'korma-bvh': maths,
   resolution: maths,
@@ -23,7 +24,10 @@ const LIBRARIES = { 'batch-regl': ['regl', 'earcut'] };
 /** One ESLint config block per package, enforcing the table above. */
 export const mayImportRules = Object.entries(MAY_IMPORT).map(([name, packages]) => {
   const libraries = LIBRARIES[name] ?? [];
-  const allowed = [...packages.map((other) => `@inlay2d/${other}$`), ...libraries.map((l) => `${l}(/|$)`)];
+  const allowed = [
+    ...['internal', ...packages].map((other) => `@inlay2d/${other}$`),
+    ...libraries.map((l) => `${l}(/|$)`),
+  ];
   const patterns = [
     {
       regex: `^(?!${['\\.', ...allowed].join('|')})`,

@@ -4,8 +4,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { rewriteSpecifiers } from '../build/specifiers.mjs';
-import { filesIn, manifestOf, packageNames, packagePath, root } from '../workspace/packages.mjs';
+import { specifiersIn } from '../build/specifiers.mjs';
+import {
+  filesIn,
+  inlinedLibrariesOf,
+  manifestOf,
+  packageNames,
+  packagePath,
+  root,
+} from '../workspace/packages.mjs';
 import { report } from '../workspace/report.mjs';
 import { run } from './run.mjs';
 import { packAll } from './tarballs.mjs';
@@ -16,10 +23,10 @@ function manifestFaults(name) {
   const { description, keywords, sideEffects, dependencies = {} } = manifestOf(name);
   const imported = new Set();
   for (const file of filesIn(packagePath(name, 'dist')).filter((path) => !path.endsWith('.map'))) {
-    rewriteSpecifiers(readFileSync(file, 'utf8'), (specifier) => imported.add(specifier));
+    for (const specifier of specifiersIn(readFileSync(file, 'utf8'))) imported.add(specifier);
   }
   const undeclared = [...imported].filter((id) => !id.startsWith('.') && !(id in dependencies));
-  const notices = name === 'batch-regl' ? ['regl', 'earcut'] : [];
+  const notices = inlinedLibrariesOf(name).map(({ library }) => library);
   return [
     !(description && keywords?.length) && 'package.json needs a description and keywords',
     sideEffects !== false && 'package.json needs "sideEffects": false',

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, transform } from 'esbuild';
-import { entryPointsOf, packageNames, packagePath, root } from '../workspace/packages.mjs';
+import { entryPointsOf, INTERNAL, packageNames, packagePath, root } from '../workspace/packages.mjs';
 
 const output = { minify: true, format: 'esm', target: 'es2022' };
 
@@ -16,6 +16,8 @@ const aliases = (dist) =>
         packagePath(name, dist ? `dist/${file}.js` : `src/${file}.ts`),
       ]),
   );
+
+const internalAlias = { [`@inlay2d/${INTERNAL}`]: packagePath(INTERNAL, 'src/index.ts') };
 
 const bundlers = {
   async esbuild(code, alias) {
@@ -74,8 +76,11 @@ export const bundlerNames = Object.keys(bundlers);
  * minified and gzipped. `inputs` lists `[path, bytes]` for each file that left something, by its source's path.
  */
 export async function bundle(code, { dist = false, bundler = 'esbuild' } = {}) {
-  const [text, inputs] = await bundlers[bundler](code, aliases(dist));
-  const sourceOf = (path) => path.replace(/^(packages\/[\w-]+)\/dist\/(?!vendor\/)(.*)\.js$/, '$1/src/$2.ts');
+  const [text, inputs] = await bundlers[bundler](code, { ...aliases(dist), ...internalAlias });
+  const sourceOf = (path) =>
+    path
+      .replace(/^packages\/[\w-]+\/dist\/internal\//, 'packages/internal/dist/')
+      .replace(/^(packages\/[\w-]+)\/dist\/(?!vendor\/)(.*)\.js$/, '$1/src/$2.ts');
   return {
     text,
     bytes: gzipSync(text, { level: 9 }).length,

@@ -5,9 +5,12 @@ import { fileURLToPath } from 'node:url';
 /** Absolute path of the repository. */
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Folder names under `packages/`, which are also the names after `@inlay2d/`. */
-export const packageNames = readdirSync(join(root, 'packages')).filter((name) =>
-  existsSync(join(root, 'packages', name, 'src/index.ts')),
+/** The folder of the private package, which the build copies into those that import it. */
+export const INTERNAL = 'internal';
+
+/** The published packages' folders under `packages/`, which are also their names after `@inlay2d/`. */
+export const packageNames = readdirSync(join(root, 'packages')).filter(
+  (name) => name !== INTERNAL && existsSync(join(root, 'packages', name, 'src/index.ts')),
 );
 
 /** Absolute path of a package's folder, or of something in it. */
@@ -15,6 +18,16 @@ export const packagePath = (name, ...parts) => join(root, 'packages', name, ...p
 
 /** The parsed `package.json` of a package. */
 export const manifestOf = (name) => JSON.parse(readFileSync(packagePath(name, 'package.json'), 'utf8'));
+
+/**
+ * The libraries that the build copies into a package, from `inlay.inline` in its `package.json`. `specifier` is
+ * what the source imports, such as `regl/dist/regl.min.js`, and `library` is the name on npm.
+ */
+export const inlinedLibrariesOf = (name) =>
+  (manifestOf(name).inlay?.inline ?? []).map((specifier) => ({
+    specifier,
+    library: specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/'),
+  }));
 
 /**
  * What a package's `exports` offers. `id` is what follows `@inlay2d/` in an import, and `file` is the

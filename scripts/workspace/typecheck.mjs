@@ -1,10 +1,10 @@
 // Checks each package under its own tsconfig, which is what keeps the DOM out of the pure ones.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { packageNames, root } from './packages.mjs';
+import { INTERNAL, packageNames, root } from './packages.mjs';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const projects = [...packageNames.map((name) => `packages/${name}`), 'docs-site', 'bench'];
+const projects = [...[INTERNAL, ...packageNames].map((name) => `packages/${name}`), 'docs-site', 'bench'];
 for (const project of projects) {
   const { status } = spawnSync(process.execPath, [tsc, '-p', project], { cwd: root, stdio: 'inherit' });
   console.log(`${status === 0 ? 'ok    ' : 'FAILED'} ${project}`);

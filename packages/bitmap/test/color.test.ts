@@ -36,7 +36,7 @@ test('a channel out of range is named', () => {
   expect(() => rgba(0, 256, 0)).toThrow('g must be a finite number from 0 to 255, got 256');
   expect(() => rgba(0, 0, 0, 255)).toThrow('a must be a finite number from 0 to 1, got 255');
   expect(() => rgba(NaN, 0, 0)).toThrow(RangeError);
-  expect(() => rgba('1', 0, 0)).toThrow('r must be a number, got "1"');
+  expect(() => rgba('1', 0, 0)).toThrow('r must be a finite number from 0 to 255, got "1"');
 });
 
 test.each([

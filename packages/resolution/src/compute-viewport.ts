@@ -1,5 +1,5 @@
+import { checkFinite, checkLength, checkPositive, refuseType } from '@inlay2d/internal';
 import { type PointLike, ScaleMode, Vector2 } from '@inlay2d/korma-geom';
-import { checkNotNegative, checkNumber, checkPositive } from './checks';
 import type { Viewport, ViewportOptions } from './viewport';
 
 /** Relative differences below this are rounding errors. */
@@ -22,14 +22,14 @@ export function computeViewport(options: ViewportOptions): Viewport {
     pixelRatio = 1,
     integerScale,
   } = options;
-  checkNotNegative('windowWidth', windowWidth);
-  checkNotNegative('windowHeight', windowHeight);
+  checkLength('windowWidth', windowWidth);
+  checkLength('windowHeight', windowHeight);
   if (options.virtualWidth !== undefined) checkPositive('virtualWidth', virtualWidth);
   if (options.virtualHeight !== undefined) checkPositive('virtualHeight', virtualHeight);
   checkPositive('pixelRatio', pixelRatio);
-  checkNumber('scaleAnchor.sx', scaleAnchor?.sx);
-  checkNumber('scaleAnchor.sy', scaleAnchor.sy);
-  if (typeof scaleMode !== 'function') throw new TypeError(`scaleMode must be a ScaleMode, got ${scaleMode}`);
+  checkFinite('scaleAnchor.sx', scaleAnchor?.sx);
+  checkFinite('scaleAnchor.sy', scaleAnchor.sy);
+  if (typeof scaleMode !== 'function') refuseType('scaleMode', 'a ScaleMode', scaleMode);
 
   const backingWidth = Math.round(windowWidth * pixelRatio);
   const backingHeight = Math.round(windowHeight * pixelRatio);
@@ -39,8 +39,8 @@ export function computeViewport(options: ViewportOptions): Viewport {
     : { width: windowWidth, height: windowHeight };
   const virtual = { width: virtualWidth, height: virtualHeight };
   let { width, height } = room.width && room.height ? scaleMode(virtual, room) : virtual;
-  checkNotNegative('the width from scaleMode', width);
-  checkNotNegative('the height from scaleMode', height);
+  checkLength('the width from scaleMode', width);
+  checkLength('the height from scaleMode', height);
 
   let scaleX = width / virtualWidth || 1;
   let scaleY = height / virtualHeight || 1;

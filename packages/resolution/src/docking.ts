@@ -1,3 +1,4 @@
+import { checkFinite } from '@inlay2d/internal';
 import {
   type AnchorLike,
   applyScaleMode,
@@ -7,7 +8,6 @@ import {
   type SizeLike,
   Vector2,
 } from '@inlay2d/korma-geom';
-import { checkNumber } from './checks';
 import type { Viewport } from './viewport';
 
 /**
@@ -20,10 +20,10 @@ export function dockPosition(
   offset: PointLike = Vector2.ZERO,
   out: Vector2 = new Vector2(),
 ): Vector2 {
-  checkNumber('anchor.sx', anchor?.sx);
-  checkNumber('anchor.sy', anchor.sy);
-  checkNumber('offset.x', offset?.x);
-  checkNumber('offset.y', offset.y);
+  checkFinite('anchor.sx', anchor?.sx);
+  checkFinite('anchor.sy', anchor.sy);
+  checkFinite('offset.x', offset?.x);
+  checkFinite('offset.y', offset.y);
   out.x = viewport.virtualLeft + viewport.actualVirtualWidth * anchor.sx + offset.x;
   out.y = viewport.virtualTop + viewport.actualVirtualHeight * anchor.sy + offset.y;
   return out;

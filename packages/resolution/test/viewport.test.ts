@@ -181,7 +181,7 @@ test.each<[object, Error]>([
   [{ virtualWidth: 0 }, new RangeError('virtualWidth must be a finite number above 0, got 0')],
   [{ pixelRatio: NaN }, new RangeError('pixelRatio must be a finite number above 0, got NaN')],
   [{ scaleAnchor: { x: 0, y: 0 } }, new TypeError('scaleAnchor.sx must be a finite number, got undefined')],
-  [{ scaleMode: 'cover' }, new TypeError('scaleMode must be a ScaleMode, got cover')],
+  [{ scaleMode: 'cover' }, new TypeError('scaleMode must be a ScaleMode, got "cover"')],
   [
     { scaleMode: () => ({ width: NaN, height: 1 }) },
     new RangeError('the width from scaleMode must be a finite number of 0 or more, got NaN'),

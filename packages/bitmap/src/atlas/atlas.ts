@@ -1,7 +1,6 @@
+import { describeValue, refuseType } from '@inlay2d/internal';
 import { Bitmap } from '../bitmap/bitmap';
 import { BitmapSlice } from '../bitmap/bitmap-slice';
-import { refuseArgument } from '../check-argument';
-import { describeValue } from '../describe-value';
 import { type AtlasAnimation, createAnimation, type TimedFrame } from './atlas-animation';
 import type { AtlasData, AtlasFrameData } from './atlas-data';
 
@@ -89,11 +88,11 @@ export class Atlas {
 function checkParts(files: readonly AtlasData[], bitmaps: readonly Bitmap[]): void {
   let imageCount = 0;
   for (const file of files) {
-    if (!Array.isArray(file?.images)) refuseArgument('data', 'the result of parseAtlas', file);
+    if (!Array.isArray(file?.images)) refuseType('data', 'the result of parseAtlas', file);
     imageCount += file.images.length;
   }
   for (const bitmap of bitmaps)
-    if (!(bitmap instanceof Bitmap)) refuseArgument('each of bitmaps', 'a Bitmap', bitmap);
+    if (!(bitmap instanceof Bitmap)) refuseType('each of bitmaps', 'a Bitmap', bitmap);
   if (bitmaps.length !== imageCount) {
     throw new RangeError(
       `bitmaps must hold one bitmap for each image, ${imageCount} in all, got ${bitmaps.length}`,

@@ -1,4 +1,4 @@
-import { describeValue } from '../describe-value';
+import { describeValue, refuse } from '@inlay2d/internal';
 import { AtlasError } from './atlas-error';
 
 /** Any value in a JSON file. */

@@ -1,4 +1,4 @@
-import { refuseArgument } from '../check-argument';
+import { refuseType } from '@inlay2d/internal';
 import { decodeText } from '../loading/decode-text';
 import type { AtlasData, AtlasFrameData } from './atlas-data';
 import { MAX_FILE_SIZE, MAX_FRAMES, MAX_SHEETS } from './atlas-limits';
@@ -60,7 +60,7 @@ function toText(source: string | object): string {
   const content =
     kind === '[object ArrayBuffer]' ? new Uint8Array(source as ArrayBuffer) : (source as string | Uint8Array);
   if (typeof content !== 'string' && content?.BYTES_PER_ELEMENT !== 1) {
-    refuseArgument('source', 'the text, bytes or parsed JSON of an atlas', source);
+    refuseType('source', 'the text, bytes or parsed JSON of an atlas', source);
   }
   if (content.length > MAX_FILE_SIZE) {
     throw new AtlasError(1, `the file's size, ${content.length}, is over the limit of ${MAX_FILE_SIZE}`);

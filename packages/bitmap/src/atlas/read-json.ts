@@ -1,4 +1,4 @@
-import { describeValue } from '../describe-value';
+import { describeValue } from '@inlay2d/internal';
 import { MAX_DEPTH, MAX_VALUES } from './atlas-limits';
 import { AtlasError } from './atlas-error';
 import { JsonObject, type JsonValue } from './json-object';

@@ -1,4 +1,4 @@
-import { checkNumber, refuseArgument } from '../check-argument';
+import { checkFinite, checkLength, checkRange, refuseType } from '@inlay2d/internal';
 import type { Bitmap } from './bitmap';
 
 /** Where a {@link BitmapSlice} lies in its bitmap and how it is shown. Each field becomes the slice's field of that name. */
@@ -85,7 +85,7 @@ export class BitmapSlice {
    */
   constructor(bitmap: Bitmap, options: BitmapSliceOptions = {}) {
     // By shape, because `instanceof Bitmap` would make the two files import each other.
-    if (bitmap?.version === undefined) refuseArgument('bitmap', 'a Bitmap', bitmap);
+    if (bitmap?.version === undefined) refuseType('bitmap', 'a Bitmap', bitmap);
     const {
       left = 0,
       top = 0,
@@ -104,19 +104,19 @@ export class BitmapSlice {
       anchorY,
     } = options;
     this.bitmap = bitmap;
-    this.left = checkNumber('left', left, 0, bitmap.width);
-    this.top = checkNumber('top', top, 0, bitmap.height);
-    this.right = checkNumber('right', right, left, bitmap.width);
-    this.bottom = checkNumber('bottom', bottom, top, bitmap.height);
+    this.left = checkRange('left', left, 0, bitmap.width);
+    this.top = checkRange('top', top, 0, bitmap.height);
+    this.right = checkRange('right', right, left, bitmap.width);
+    this.bottom = checkRange('bottom', bottom, top, bitmap.height);
     this.rotated = !!rotated;
-    this.trimX = checkNumber('trimX', trimX, 0);
-    this.trimY = checkNumber('trimY', trimY, 0);
-    this.trimWidth = checkNumber('trimWidth', trimWidth, 0);
-    this.trimHeight = checkNumber('trimHeight', trimHeight, 0);
-    this.width = checkNumber('width', width, Math.max(0, trimX + trimWidth - ROUNDING));
-    this.height = checkNumber('height', height, Math.max(0, trimY + trimHeight - ROUNDING));
-    this.anchorX = anchorX === undefined ? anchorX : checkNumber('anchorX', anchorX);
-    this.anchorY = anchorY === undefined ? anchorY : checkNumber('anchorY', anchorY);
+    this.trimX = checkLength('trimX', trimX);
+    this.trimY = checkLength('trimY', trimY);
+    this.trimWidth = checkLength('trimWidth', trimWidth);
+    this.trimHeight = checkLength('trimHeight', trimHeight);
+    this.width = checkRange('width', width, Math.max(0, trimX + trimWidth - ROUNDING));
+    this.height = checkRange('height', height, Math.max(0, trimY + trimHeight - ROUNDING));
+    this.anchorX = anchorX === undefined ? anchorX : checkFinite('anchorX', anchorX);
+    this.anchorY = anchorY === undefined ? anchorY : checkFinite('anchorY', anchorY);
     this.name = options.name;
     Object.freeze(this);
   }
@@ -170,8 +170,8 @@ function cut(
   trimStart: number,
   trimLength: number,
 ): number[] {
-  const end = checkNumber(startName, start, 0) + checkNumber(lengthName, length, 0);
-  if (end > size + ROUNDING) checkNumber(`${startName} + ${lengthName}`, end, 0, size);
+  const end = checkLength(startName, start) + checkLength(lengthName, length);
+  if (end > size + ROUNDING) checkRange(`${startName} + ${lengthName}`, end, 0, size);
   const from = Math.max(start, trimStart);
   const to = Math.min(end, trimStart + trimLength);
   const kept = from === start && to === end ? length : to - from > ROUNDING ? to - from : 0;

@@ -1,4 +1,4 @@
-import { checkNumber, refuseArgument } from '../check-argument';
+import { checkRange, refuseType } from '@inlay2d/internal';
 import { BitmapSlice } from './bitmap-slice';
 
 /**
@@ -57,8 +57,8 @@ export class Bitmap {
     const length = checkSide('width', width) * checkSide('height', height) * 4;
     let bytes = pixels === undefined ? new Uint8Array(length) : (pixels as Uint8Array);
     if (Array.isArray(bytes))
-      bytes = new Uint8Array(bytes.map((byte) => checkNumber('each of pixels', byte, 0, 255)));
-    if (bytes?.BYTES_PER_ELEMENT !== 1) refuseArgument('pixels', 'an array of bytes', pixels);
+      bytes = new Uint8Array(bytes.map((byte) => checkRange('each of pixels', byte, 0, 255)));
+    if (bytes?.BYTES_PER_ELEMENT !== 1) refuseType('pixels', 'an array of bytes', pixels);
     if (bytes.length !== length) {
       throw new RangeError(`pixels must hold ${length} bytes for ${width}x${height}, got ${bytes.length}`);
     }
@@ -83,7 +83,7 @@ export class Bitmap {
     const width = shape.naturalWidth ?? shape.videoWidth ?? shape.displayWidth ?? shape.width;
     const height = shape.naturalHeight ?? shape.videoHeight ?? shape.displayHeight ?? shape.height;
     if (!(width! >= 1 && height! >= 1) || image instanceof Bitmap || image instanceof BitmapSlice) {
-      refuseArgument('image', 'a loaded image or a canvas, at least 1x1', image);
+      refuseType('image', 'a loaded image or a canvas, at least 1x1', image);
     }
     return ArrayBuffer.isView(shape.data)
       ? Bitmap.fromPixels(width!, height!, shape.data as Uint8Array)
@@ -114,7 +114,7 @@ export type BitmapLike = Bitmap | BitmapSlice;
 /** Returns a slice as it is, and for a bitmap the slice that covers it, which is the same object on every call. */
 export function toSlice(bitmap: BitmapLike): BitmapSlice {
   if (bitmap instanceof BitmapSlice) return bitmap;
-  if (!(bitmap instanceof Bitmap)) refuseArgument('bitmap', 'a Bitmap or a BitmapSlice', bitmap);
+  if (!(bitmap instanceof Bitmap)) refuseType('bitmap', 'a Bitmap or a BitmapSlice', bitmap);
   return (bitmap._whole ??= new BitmapSlice(bitmap));
 }
 
@@ -123,6 +123,6 @@ type ImageShape = { data?: unknown } & {
 };
 
 function checkSide(name: string, value: number): number {
-  if (checkNumber(name, value, 1) % 1) throw new RangeError(`${name} must be an integer, got ${value}`);
+  if (checkRange(name, value, 1) % 1) throw new RangeError(`${name} must be an integer, got ${value}`);
   return value;
 }

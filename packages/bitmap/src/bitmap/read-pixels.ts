@@ -1,4 +1,4 @@
-import { refuseArgument } from '../check-argument';
+import { refuseType } from '@inlay2d/internal';
 import { Bitmap } from './bitmap';
 
 /** Makes a blank canvas with a 2D context. `createCanvas` of `@napi-rs/canvas` is one. */
@@ -24,7 +24,7 @@ declare const OffscreenCanvas: (new (width: number, height: number) => ReturnTyp
  * stores premultiplied colour, so translucent pixels lose precision and fully transparent ones come back black.
  */
 export function readPixels(bitmap: Bitmap, options: ReadPixelsOptions = {}): Uint8Array {
-  if (!(bitmap instanceof Bitmap)) refuseArgument('bitmap', 'a Bitmap', bitmap);
+  if (!(bitmap instanceof Bitmap)) refuseType('bitmap', 'a Bitmap', bitmap);
   if (bitmap.pixels) return bitmap.pixels;
   const { width, height } = bitmap;
   const context = (options.createCanvas ?? createOffscreenCanvas)(width, height).getContext(
@@ -37,6 +37,6 @@ export function readPixels(bitmap: Bitmap, options: ReadPixelsOptions = {}): Uin
 
 function createOffscreenCanvas(width: number, height: number): ReturnType<CanvasFactory> {
   return typeof OffscreenCanvas === 'undefined'
-    ? refuseArgument('createCanvas', 'given where there is no OffscreenCanvas', undefined)
+    ? refuseType('createCanvas', 'given where there is no OffscreenCanvas', undefined)
     : new OffscreenCanvas(width, height);
 }

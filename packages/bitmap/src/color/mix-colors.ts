@@ -1,4 +1,4 @@
-import { checkNumber } from '../check-argument';
+import { checkFinite } from '@inlay2d/internal';
 import { type Color, RGBA } from './rgba';
 import { toRGBA } from './to-rgba';
 
@@ -12,7 +12,7 @@ import { toRGBA } from './to-rgba';
 export function mixColors(from: Color, to: Color, t: number): RGBA {
   const start = toRGBA(from);
   const end = toRGBA(to);
-  checkNumber('t', t);
+  checkFinite('t', t);
   if (t === 0) return start;
   if (t === 1) return end;
   const alpha = start.a + (end.a - start.a) * t;

@@ -1,4 +1,4 @@
-import { checkNumber } from '../check-argument';
+import { checkRange } from '@inlay2d/internal';
 
 /** A colour wherever one is accepted: a CSS string such as `'#b9aea0'` or `'tomato'`, or an {@link RGBA}. */
 export type Color = string | RGBA;
@@ -22,10 +22,10 @@ export class RGBA {
   /** Takes the same arguments as {@link rgba}. */
   constructor(r: number, g: number, b: number, a = 1) {
     const { round } = Math;
-    this.r = r = round(checkNumber('r', r, 0, 255));
-    this.g = g = round(checkNumber('g', g, 0, 255));
-    this.b = b = round(checkNumber('b', b, 0, 255));
-    this.a = checkNumber('a', a, 0, 1);
+    this.r = r = round(checkRange('r', r, 0, 255));
+    this.g = g = round(checkRange('g', g, 0, 255));
+    this.b = b = round(checkRange('b', b, 0, 255));
+    this.a = checkRange('a', a, 0, 1);
     this.premultiplied =
       (round(r * a) | (round(g * a) << 8) | (round(b * a) << 16) | (round(255 * a) << 24)) >>> 0;
     Object.freeze(this);

@@ -1,4 +1,4 @@
-import { refuseArgument } from '../check-argument';
+import { refuseType } from '@inlay2d/internal';
 import { hexOfColorName } from './color-names';
 import { type Color, RGBA } from './rgba';
 
@@ -19,7 +19,7 @@ export function toRGBA(color: Color): RGBA {
   if (!result) {
     result =
       (typeof color === 'string' && parseCss(color.trim().toLowerCase())) ||
-      refuseArgument('color', "an RGBA or a CSS colour such as '#f80'", color);
+      refuseType('color', "an RGBA or a CSS colour such as '#f80'", color);
     if (cache.size >= CACHE_LIMIT) cache.clear();
     cache.set(color, result);
   }

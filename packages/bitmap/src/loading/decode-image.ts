@@ -1,5 +1,5 @@
+import { refuseType } from '@inlay2d/internal';
 import type { ImageSource } from '../bitmap/bitmap';
-import { refuseArgument } from '../check-argument';
 
 /** The part of an `HTMLImageElement` that the loaders use. */
 export interface ImageElement {
@@ -17,7 +17,7 @@ declare const URL: { createObjectURL(blob: object): string; revokeObjectURL(url:
 /** Makes an `ImageBitmap` of a blob or an image, premultiplied as {@link Bitmap.image} promises. */
 export function toImageBitmap(source: object): Promise<ImageSource> {
   return typeof createImageBitmap === 'undefined'
-    ? refuseArgument('decode', 'given where there is no createImageBitmap', undefined)
+    ? refuseType('decode', 'given where there is no createImageBitmap', undefined)
     : createImageBitmap(source, { premultiplyAlpha: 'premultiply' });
 }
 

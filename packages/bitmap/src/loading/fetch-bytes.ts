@@ -1,4 +1,4 @@
-import { refuseArgument } from '../check-argument';
+import { refuseType } from '@inlay2d/internal';
 import { abortable } from './abort';
 import { LoadError } from './load-error';
 import type { FetchLike, LoadOptions } from './load-options';
@@ -13,7 +13,7 @@ declare const fetch: FetchLike;
 export function fetchBytes(url: string, options: LoadOptions = {}): Promise<Uint8Array> {
   const { signal } = options;
   return abortable(signal, async () => {
-    if (!url || typeof url !== 'string') refuseArgument('url', 'a string that is not empty', url);
+    if (!url || typeof url !== 'string') refuseType('url', 'a string that is not empty', url);
     try {
       const response = await (options.fetch ?? fetch)(url, { signal } as Parameters<FetchLike>[1]);
       if (ArrayBuffer.isView(response)) return response;

@@ -1,5 +1,5 @@
+import { refuseType } from '@inlay2d/internal';
 import { Bitmap, type ImageSource } from '../bitmap/bitmap';
-import { refuseArgument } from '../check-argument';
 import { abortable } from './abort';
 import { decodeImage, type ImageElement, toImageBitmap } from './decode-image';
 import { fetchBytes } from './fetch-bytes';
@@ -42,7 +42,7 @@ export function loadBitmap(source: BitmapSource, options: LoadOptions = {}): Pro
       bytes = new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
     else if (shape[Symbol.toStringTag] === 'ArrayBuffer') bytes = new Uint8Array(source as ArrayBuffer);
     else if (!shape.arrayBuffer && (shape.width ?? shape.displayWidth) === undefined) {
-      refuseArgument('source', 'a URL, a Blob, bytes or an image', source);
+      refuseType('source', 'a URL, a Blob, bytes or an image', source);
     }
     try {
       if (shape.arrayBuffer) bytes = new Uint8Array(await shape.arrayBuffer());

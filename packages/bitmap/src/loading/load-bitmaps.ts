@@ -1,5 +1,5 @@
+import { refuseType } from '@inlay2d/internal';
 import type { Bitmap } from '../bitmap/bitmap';
-import { refuseArgument } from '../check-argument';
 import { abortable } from './abort';
 import { type BitmapSource, loadBitmap } from './load-bitmap';
 import type { LoadOptions } from './load-options';
@@ -25,7 +25,7 @@ export function loadBitmaps<
   const { signal, onProgress } = options;
   return abortable(signal, async () => {
     if (Object.prototype.toString.call(sources) !== '[object Object]' && !Array.isArray(sources)) {
-      refuseArgument('sources', 'an array or a plain object', sources);
+      refuseType('sources', 'an array or a plain object', sources);
     }
     const list: BitmapSource[] = Array.isArray(sources) ? [...sources] : Object.values(sources);
     const loads = new Map<BitmapSource, Promise<Bitmap>>();

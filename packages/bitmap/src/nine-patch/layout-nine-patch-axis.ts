@@ -1,4 +1,4 @@
-import { checkNumber, refuseArgument } from '../check-argument';
+import { checkLength, checkRange, refuseType } from '@inlay2d/internal';
 
 /** A span along one axis of a picture, in its view units. The start is included and the end is not. */
 export type StretchRange = readonly [start: number, end: number];
@@ -32,8 +32,8 @@ export function layoutNinePatchAxis(
   stretch: readonly StretchRange[],
   targetLength: number,
 ): NinePatchSegment[] {
-  checkStretchRanges('stretch', stretch, checkNumber('sourceLength', sourceLength, 0));
-  checkNumber('targetLength', targetLength, 0);
+  checkStretchRanges('stretch', stretch, checkLength('sourceLength', sourceLength));
+  checkLength('targetLength', targetLength);
   const ranges = stretch.length ? stretch : [[0, sourceLength]];
   const cuts = [0, ...ranges.flat(), sourceLength];
   // Parts alternate between the cuts: fixed, stretching, fixed, and so on.
@@ -59,11 +59,11 @@ export function layoutNinePatchAxis(
 
 /** Throws unless the ranges are in order, do not overlap and lie within `length`. */
 export function checkStretchRanges(name: string, ranges: readonly StretchRange[], length: number): void {
-  if (!Array.isArray(ranges)) refuseArgument(name, 'an array of [start, end] ranges', ranges);
+  if (!Array.isArray(ranges)) refuseType(name, 'an array of [start, end] ranges', ranges);
   let previous = 0;
   ranges.forEach((range: StretchRange, index) => {
-    if (range?.length !== 2) refuseArgument(`${name}[${index}]`, 'a [start, end] range', range);
-    const start = checkNumber(`${name}[${index}][0]`, range[0], previous, length);
-    previous = checkNumber(`${name}[${index}][1]`, range[1], start, length);
+    if (range?.length !== 2) refuseType(`${name}[${index}]`, 'a [start, end] range', range);
+    const start = checkRange(`${name}[${index}][0]`, range[0], previous, length);
+    previous = checkRange(`${name}[${index}][1]`, range[1], start, length);
   });
 }

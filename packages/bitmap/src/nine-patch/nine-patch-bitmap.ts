@@ -1,6 +1,6 @@
+import { checkLength } from '@inlay2d/internal';
 import { type BitmapLike, toSlice } from '../bitmap/bitmap';
 import type { BitmapSlice } from '../bitmap/bitmap-slice';
-import { checkNumber } from '../check-argument';
 import { checkStretchRanges, type StretchRange } from './layout-nine-patch-axis';
 
 /** How far content is kept from each edge of a nine-patch, in view units. */
@@ -49,10 +49,10 @@ export class NinePatchBitmap {
     this.stretchX = copyRanges('stretchX', stretchX, width);
     this.stretchY = copyRanges('stretchY', stretchY, height);
     this.padding = Object.freeze({
-      left: checkNumber('padding.left', padding.left ?? stretchX[0]?.[0] ?? 0, 0),
-      top: checkNumber('padding.top', padding.top ?? stretchY[0]?.[0] ?? 0, 0),
-      right: checkNumber('padding.right', padding.right ?? width - (stretchX.at(-1)?.[1] ?? width), 0),
-      bottom: checkNumber('padding.bottom', padding.bottom ?? height - (stretchY.at(-1)?.[1] ?? height), 0),
+      left: checkLength('padding.left', padding.left ?? stretchX[0]?.[0] ?? 0),
+      top: checkLength('padding.top', padding.top ?? stretchY[0]?.[0] ?? 0),
+      right: checkLength('padding.right', padding.right ?? width - (stretchX.at(-1)?.[1] ?? width)),
+      bottom: checkLength('padding.bottom', padding.bottom ?? height - (stretchY.at(-1)?.[1] ?? height)),
     });
     Object.freeze(this);
   }

@@ -1,5 +1,5 @@
+import { checkFinite, checkLength, refuse } from '@inlay2d/internal';
 import { VectorPath, type FillRule, type Matrix, type RectangleLike } from '@inlay2d/korma-geom';
-import { checkFinite, refuse } from '../check';
 import type { Command } from '../commands/command';
 import type { Shape } from '../commands/shape';
 import { CommandGroup } from '../list/command-group';
@@ -59,8 +59,8 @@ function toPathSource(area: RectangleLike | PathSource): PathSource {
   return new VectorPath().rect(
     checkFinite('area.x', area.x),
     checkFinite('area.y', area.y),
-    checkFinite('area.width', area.width, 0),
-    checkFinite('area.height', area.height, 0),
+    checkLength('area.width', area.width),
+    checkLength('area.height', area.height),
   );
 }
 

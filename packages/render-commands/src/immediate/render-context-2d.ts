@@ -1,4 +1,5 @@
 import { Bitmaps, toRGBA, toSlice, type BitmapLike, type Color, type RGBA } from '@inlay2d/bitmap';
+import { checkLength, refuse } from '@inlay2d/internal';
 import {
   Matrix,
   type Angle,
@@ -8,7 +9,6 @@ import {
   type RectangleLike,
   type SizeLike,
 } from '@inlay2d/korma-geom';
-import { checkFinite, refuse } from '../check';
 import { BlendMode } from '../commands/blend-mode';
 import { multiplyPacked } from '../commands/packed-color';
 import { quadStyle } from '../commands/quad-style';
@@ -133,7 +133,7 @@ export class RenderContext2D {
 
   /** Draws a border inside a rectangle, by default 1 thick. Its corners are painted once. */
   rectOutline(x: number, y: number, width: number, height: number, color?: Color, thickness = 1): this {
-    const across = Math.min(checkFinite('thickness', thickness, 0), Math.abs(width) / 2) * Math.sign(width);
+    const across = Math.min(checkLength('thickness', thickness), Math.abs(width) / 2) * Math.sign(width);
     const down = Math.min(thickness, Math.abs(height) / 2) * Math.sign(height);
     return this.rect(x, y, width, down, color)
       .rect(x, y + height - down, width, down, color)

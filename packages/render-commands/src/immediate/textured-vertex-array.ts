@@ -1,6 +1,6 @@
 import { toRGBA, toSlice, type BitmapLike, type BitmapSlice, type Color } from '@inlay2d/bitmap';
+import { checkFinite, refuse } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
-import { checkFinite, refuse } from '../check';
 import type { MeshData } from '../commands/command';
 import { PACKED_WHITE } from '../commands/packed-color';
 import type { QuadStyle } from '../commands/quad-style';

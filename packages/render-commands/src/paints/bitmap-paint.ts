@@ -1,6 +1,6 @@
 import { toSlice, type BitmapLike } from '@inlay2d/bitmap';
+import { refuse } from '@inlay2d/internal';
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
-import { refuse } from '../check';
 import type { BitmapPaint } from '../commands/shape';
 
 /** How {@link bitmapPaint} lays its bitmap down. */

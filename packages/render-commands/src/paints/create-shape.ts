@@ -1,6 +1,6 @@
 import { rgba } from '@inlay2d/bitmap';
+import { refuse } from '@inlay2d/internal';
 import { VectorPath, type FillRule, type PathData } from '@inlay2d/korma-geom';
-import { refuse } from '../check';
 import type { Paint, Shape } from '../commands/shape';
 import { sameNumbers, toStrokeStyle, type StrokeOptions } from './stroke-style';
 

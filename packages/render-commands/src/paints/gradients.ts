@@ -1,5 +1,5 @@
 import { toRGBA, type Color } from '@inlay2d/bitmap';
-import { checkFinite, refuse } from '../check';
+import { checkRange, refuse } from '@inlay2d/internal';
 import type { GradientPaint, GradientStop } from '../commands/shape';
 
 /**
@@ -44,7 +44,7 @@ function gradient(
   list: readonly GradientStopLike[],
 ): GradientPaint {
   for (const [name, value] of Object.entries(geometry))
-    checkFinite(name, value, name[0] === 'r' ? 0 : undefined);
+    checkRange(name, value, name.startsWith('r') ? 0 : -Infinity);
   if (!Array.isArray(list) || !list.length) refuse('stops', 'an array of at least one colour', list);
   const stops = list.map((stop: GradientStopLike, i): GradientStop => {
     const { offset, color } =

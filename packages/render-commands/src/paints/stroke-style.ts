@@ -1,4 +1,4 @@
-import { checkFinite, refuse } from '../check';
+import { checkFinite, checkLength, checkRange, refuse } from '@inlay2d/internal';
 import type { StrokeStyle } from '../commands/shape';
 
 /** A pen, with the meanings and defaults that Canvas 2D has. Lengths are in the path's units, so they scale with it. */
@@ -36,8 +36,8 @@ export function toStrokeStyle(options: StrokeOptions, previous?: StrokeStyle | n
   }
   if (cap !== 'butt' && cap !== 'round' && cap !== 'square') refuse('cap', 'butt, round or square', cap);
   if (join !== 'miter' && join !== 'round' && join !== 'bevel') refuse('join', 'miter, round or bevel', join);
-  checkFinite('thickness', thickness, 0);
-  checkFinite('miterLimit', miterLimit, 1);
+  checkLength('thickness', thickness);
+  checkRange('miterLimit', miterLimit, 1);
   checkFinite('dashOffset', dashOffset);
   return { thickness, cap, join, miterLimit, dash, dashOffset };
 }
@@ -51,7 +51,7 @@ export function sameNumbers(a: readonly number[], b: readonly number[]): boolean
 
 function toDash(lengths: readonly number[]): readonly number[] {
   if (!Array.isArray(lengths)) refuse('dash', 'an array of lengths', lengths);
-  const dash = Array.from(lengths, (length, i) => checkFinite(`dash[${i}]`, length, 0));
+  const dash = Array.from(lengths, (length, i) => checkLength(`dash[${i}]`, length));
   if (!dash.some((length) => length > 0)) return SOLID;
   return dash.length % 2 ? dash.concat(dash) : dash;
 }

@@ -1,5 +1,5 @@
+import { checkFinite, checkString, refuseType } from '@inlay2d/internal';
 import type { RenderContext2D } from '@inlay2d/render-commands';
-import { checkFinite, checkString, refuse } from '../check-argument';
 import { BitmapFont } from '../font/bitmap-font';
 import { emptyLayout, layoutWithSettings } from '../layout/layout-text';
 import { recordText } from './record-text';
@@ -27,7 +27,7 @@ export function drawText(
   text: string,
   options: DrawTextOptions | BitmapFont = {},
 ): RenderContext2D {
-  if (!ctx2d?.useRecorder) refuse('ctx2d', 'a RenderContext2D', ctx2d);
+  if (!ctx2d?.useRecorder) refuseType('ctx2d', 'a RenderContext2D', ctx2d);
   checkString('text', text);
   const given: DrawTextOptions = options instanceof BitmapFont ? { font: options } : options;
   const format = completeFormat(given);

@@ -1,7 +1,7 @@
 import { type Color, type RGBA, toRGBA } from '@inlay2d/bitmap';
+import { checkFinite, checkLength, refuseType } from '@inlay2d/internal';
 import { Anchor } from '@inlay2d/korma-geom';
 import { getDefaultFont } from '../built-in/default-font';
-import { checkFinite, checkLength, refuse } from '../check-argument';
 import { type BitmapFont, checkFont } from '../font/bitmap-font';
 import { toSettings } from '../layout/layout-settings';
 import type { LayoutOptions } from '../layout/text-layout';
@@ -96,5 +96,5 @@ export function completeFormat(format: TextFormat): FullFormat {
 }
 
 export function checkObject<T>(name: string, value: T): T {
-  return typeof value === 'object' && value ? value : refuse(name, 'an object', value);
+  return typeof value === 'object' && value ? value : refuseType(name, 'an object', value);
 }

@@ -1,5 +1,5 @@
 import { Bitmap, type ReadPixelsOptions } from '@inlay2d/bitmap';
-import { checkFinite, refuse } from '../check-argument';
+import { checkFinite, refuse, refuseType } from '@inlay2d/internal';
 import type { BitmapFontData, DistanceField, FontMetrics, Glyph } from '../font-data';
 import { tableOf } from '../layout/glyph-table';
 import { extractChannel, preparePage } from './prepare-page';
@@ -48,7 +48,7 @@ export class BitmapFont implements FontMetrics {
    */
   constructor(data: BitmapFontData, pages: readonly Bitmap[], options: BitmapFontOptions = {}) {
     tableOf(data, 'data');
-    if (!Array.isArray(pages)) refuse('pages', 'an array of Bitmaps', pages);
+    if (!Array.isArray(pages)) refuseType('pages', 'an array of Bitmaps', pages);
     this.face = data.face;
     this.size = data.size;
     this.lineHeight = data.lineHeight;
@@ -66,7 +66,7 @@ export class BitmapFont implements FontMetrics {
       const { id, x, y, page } = glyph;
       const bitmap = pages[page];
       if (!bitmap) throw new RangeError(`glyph ${id} is on page ${page}, which has no image`);
-      if (!(bitmap instanceof Bitmap)) refuse('each of pages', 'a Bitmap', bitmap);
+      if (!(bitmap instanceof Bitmap)) refuseType('each of pages', 'a Bitmap', bitmap);
       if (x >= bitmap.width || y >= bitmap.height) {
         throw new RangeError(
           `glyph ${id} at ${x},${y} is outside page ${page}, which is ${bitmap.width}x${bitmap.height}: is it the wrong image?`,
@@ -99,7 +99,7 @@ export function pictureSlot({ page, chnl }: Glyph): number {
 }
 
 export function checkFont(name: string, font: BitmapFont): BitmapFont {
-  return font instanceof BitmapFont ? font : refuse(name, 'a BitmapFont', font);
+  return font instanceof BitmapFont ? font : refuseType(name, 'a BitmapFont', font);
 }
 
 export function toDistanceField(
@@ -113,7 +113,7 @@ export function toDistanceField(
     distanceRange = tagged?.distanceRange ?? (fieldType === 'sdf' ? 8 : 4),
   }: Partial<DistanceField> = typeof option === 'string' ? { fieldType: option } : option;
   if (fieldType !== 'sdf' && fieldType !== 'msdf')
-    refuse('distanceField', "'sdf' or 'msdf'", fieldType ?? option);
+    refuseType('distanceField', "'sdf' or 'msdf'", fieldType ?? option);
   if (!(Number.isFinite(distanceRange) && distanceRange > 0)) {
     refuse('distanceRange', 'a finite number above 0', distanceRange);
   }

@@ -1,5 +1,5 @@
 import type { CanvasFactory } from '@inlay2d/bitmap';
-import { checkString, refuse } from '../check-argument';
+import { checkString, refuseType } from '@inlay2d/internal';
 import type { BitmapFont } from './bitmap-font';
 import { coverageToDistance } from './coverage-to-distance';
 import { type GlyphPicture, GrowingFont } from './growing-font';
@@ -45,7 +45,7 @@ export function createCssFont(css: string, options: CssFontOptions = {}): Bitmap
     /(?:^|\s)(\d*\.?\d+)px(?:\s*\/\s*\S+)?\s+(\S.*)/.exec(checkString('css', css)) ?? [];
   const size = Number(digits);
   const refuseCss = () =>
-    refuse('css', `a CSS font with a size from 1px to ${MAX_SIZE}px, such as '48px serif'`, css);
+    refuseType('css', `a CSS font with a size from 1px to ${MAX_SIZE}px, such as '48px serif'`, css);
   if (!(size >= 1 && size <= MAX_SIZE)) refuseCss();
   const range = options.distanceField ? Math.max(Math.ceil(size / 8), 2) * 2 : 0;
   const margin = range / 2 + 1;
@@ -54,7 +54,7 @@ export function createCssFont(css: string, options: CssFontOptions = {}): Bitmap
   const canvas =
     options.createCanvas?.(side, side) ??
     (typeof OffscreenCanvas === 'undefined'
-      ? refuse('createCanvas', 'given where there is no OffscreenCanvas', undefined)
+      ? refuseType('createCanvas', 'given where there is no OffscreenCanvas', undefined)
       : new OffscreenCanvas(side, side));
   const context = (canvas.getContext as (type: '2d', settings: object) => TextContext)('2d', {
     willReadFrequently: true,

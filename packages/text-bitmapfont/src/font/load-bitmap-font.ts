@@ -7,7 +7,7 @@ import {
   type LoadOptions,
   resolveUrl,
 } from '@inlay2d/bitmap';
-import { checkFinite, refuse } from '../check-argument';
+import { checkFinite, refuseType } from '@inlay2d/internal';
 import { parseBitmapFont, type ParseBitmapFontOptions } from '../parse/parse-bitmap-font';
 import { BitmapFont, type BitmapFontOptions, toDistanceField } from './bitmap-font';
 import { decodePng } from './decode-png';
@@ -35,7 +35,7 @@ export async function loadBitmapFont(
 ): Promise<BitmapFont> {
   const { pages, signal } = options;
   if (pages !== undefined && typeof pages !== 'function' && !Array.isArray(pages)) {
-    refuse('pages', 'an array or a function', pages);
+    refuseType('pages', 'an array or a function', pages);
   }
   toDistanceField(options.distanceField, null);
   checkFinite('baselineOffset', options.baselineOffset ?? 0);

@@ -1,4 +1,4 @@
-import { checkString } from '../check-argument';
+import { checkString } from '@inlay2d/internal';
 
 /** HTML's names for U+00A0 to U+00FF, in order. */
 const LATIN_1 =

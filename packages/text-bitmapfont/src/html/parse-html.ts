@@ -1,5 +1,5 @@
 import { type RGBA, toRGBA } from '@inlay2d/bitmap';
-import { checkString } from '../check-argument';
+import { checkString } from '@inlay2d/internal';
 import { decodeEntities } from './entities';
 
 /** A piece of text with the style that its tags give it. A member is absent where no tag sets it. */

@@ -1,4 +1,4 @@
-import { refuse } from '../check-argument';
+import { refuseType } from '@inlay2d/internal';
 import type { FontMetrics, Glyph } from '../font-data';
 
 /** Code points below this are looked up in arrays, which is several times faster than in a map. */
@@ -66,7 +66,7 @@ export function tableOf(font: FontMetrics, name = 'font'): GlyphTable {
   let table = tables.get(font);
   if (!table) {
     if (!font?.glyphs?.get || !font.size || !Number.isFinite(font.size + font.lineHeight + font.base)) {
-      refuse(name, 'a font with size, lineHeight, base and glyphs', font);
+      refuseType(name, 'a font with size, lineHeight, base and glyphs', font);
     }
     tables.set(font, (table = new GlyphTable(font)));
   }

@@ -1,4 +1,4 @@
-import { checkFinite, checkLength, refuse } from '../check-argument';
+import { checkFinite, checkLength, refuse, refuseType } from '@inlay2d/internal';
 import { tableOf } from './glyph-table';
 import type { LayoutOptions } from './text-layout';
 
@@ -7,14 +7,14 @@ export type LayoutSettings = Required<LayoutOptions>;
 
 export function toSettings(options: LayoutOptions, defaultSize: number): LayoutSettings {
   if (typeof options !== 'object' || !options || options instanceof Promise)
-    refuse('options', 'an object', options);
+    refuseType('options', 'an object', options);
   const { size = defaultSize, maxWidth = Infinity, maxHeight = Infinity, maxLines = Infinity } = options;
   const { align = { sx: 0, sy: 0 }, ellipsis = false, fallbackFonts = [] } = options;
-  if (!Number.isFinite(align?.sx + align?.sy)) refuse('align', 'an Anchor', align);
+  if (!Number.isFinite(align?.sx + align?.sy)) refuseType('align', 'an Anchor', align);
   if (typeof ellipsis !== 'boolean' && typeof ellipsis !== 'string') {
-    refuse('ellipsis', 'a boolean or a string', ellipsis);
+    refuseType('ellipsis', 'a boolean or a string', ellipsis);
   }
-  if (!Array.isArray(fallbackFonts)) refuse('fallbackFonts', 'an array', fallbackFonts);
+  if (!Array.isArray(fallbackFonts)) refuseType('fallbackFonts', 'an array', fallbackFonts);
   for (const font of fallbackFonts) tableOf(font, 'each of fallbackFonts');
   return {
     size: checkLength('size', size),

@@ -1,4 +1,4 @@
-import { checkLength, checkString, refuse } from '../check-argument';
+import { checkLength, checkString, refuseType } from '@inlay2d/internal';
 import type { FontMetrics } from '../font-data';
 import { alignLines } from './align-lines';
 import { tableOf } from './glyph-table';
@@ -68,11 +68,11 @@ export function layoutWithSettings<Font extends FontMetrics>(
     joined = text;
     runs = [{ end: text.length, table: tableOf(font), size, align: undefined }];
   } else {
-    if (!Array.isArray(text)) refuse('text', 'a string or an array of spans', text);
+    if (!Array.isArray(text)) refuseType('text', 'a string or an array of spans', text);
     runs = (text.length ? text : [{ text: '' }]).map((span: TextSpan<Font>) => {
       const { align } = Object(span);
       if (align !== undefined && !/^(left|center|right|justify)$/.test(align)) {
-        refuse("a span's align", "'left', 'center', 'right' or 'justify'", align);
+        refuseType("a span's align", "'left', 'center', 'right' or 'justify'", align);
       }
       return {
         end: (joined += checkString("a span's text", span?.text)).length,

@@ -1,4 +1,4 @@
-import { describe } from '../check-argument';
+import { describeValue } from '@inlay2d/internal';
 import type { BitmapFontData, DistanceField, Glyph } from '../font-data';
 import { BitmapFontError } from './bitmap-font-error';
 import { charsetCodePoints } from './charsets';
@@ -132,7 +132,7 @@ export class FontBuilder {
     const type = written.toLowerCase();
     if (type === 'none') return;
     if (!/^(p|m|mt)?sdf$/.test(type)) {
-      this.fail(`distanceField fieldType must be sdf, psdf, msdf or mtsdf, got ${describe(written)}`);
+      this.fail(`distanceField fieldType must be sdf, psdf, msdf or mtsdf, got ${describeValue(written)}`);
     }
     this._distanceField = {
       fieldType: type[0] === 'm' ? 'msdf' : 'sdf',
@@ -161,6 +161,6 @@ export class FontBuilder {
       value = DECIMAL.test(text) ? +text.replace(',', '.') : NaN;
     }
     if (value >= min && value <= max) return value || 0;
-    this.fail(`${this._tag} ${name} must be a number from ${min} to ${max}, got ${describe(written)}`);
+    this.fail(`${this._tag} ${name} must be a number from ${min} to ${max}, got ${describeValue(written)}`);
   }
 }

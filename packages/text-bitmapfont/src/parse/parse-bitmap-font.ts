@@ -1,4 +1,4 @@
-import { describe, refuse } from '../check-argument';
+import { describeValue, refuseType } from '@inlay2d/internal';
 import type { BitmapFontData } from '../font-data';
 import { BitmapFontError } from './bitmap-font-error';
 import { decode } from './charsets';
@@ -66,11 +66,12 @@ export function parseBitmapFont(
   if (head[0] === '<') readXml(font, text);
   else if (head[0] === '{' || (head[0] === '/' && /^\s*\{/m.test(head))) readJson(font, text);
   else if (/(^|\s)(info|common|chars?)\s+\w+\s*=/i.test(head)) readText(font, text);
-  else font.fail(head ? `this is no BMFont file: it starts with ${describe(head)}` : 'the file is empty');
+  else
+    font.fail(head ? `this is no BMFont file: it starts with ${describeValue(head)}` : 'the file is empty');
   return font.finish();
 }
 
 function toBytes(source: ArrayBuffer | ArrayBufferView): Uint8Array {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  return source?.byteLength >= 0 ? new Uint8Array(source) : refuse('source', 'a string or bytes', source);
+  return source?.byteLength >= 0 ? new Uint8Array(source) : refuseType('source', 'a string or bytes', source);
 }

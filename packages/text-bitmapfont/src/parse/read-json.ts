@@ -1,4 +1,4 @@
-import { describe } from '../check-argument';
+import { describeValue } from '@inlay2d/internal';
 import type { Attributes, FontBuilder } from './font-builder';
 import { MAX_ATTRIBUTES } from './read-attributes';
 
@@ -21,7 +21,7 @@ export function readJson(font: FontBuilder, source: string): void {
     return source[index] ?? font.fail('the file is cut short', start);
   };
   const unexpected = (): never =>
-    font.fail(`unexpected ${describe(source.slice(index, index + 12))} in JSON`, index);
+    font.fail(`unexpected ${describeValue(source.slice(index, index + 12))} in JSON`, index);
   const take = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = index;
     const text = pattern.exec(source)?.[0];

@@ -1,5 +1,5 @@
+import { checkString } from '@inlay2d/internal';
 import { descendants, type View } from '@inlay2d/view-tree';
-import { checkString } from '../check-argument';
 
 /**
  * Sets `text` on `view` and on every view below it that has such a string, as {@link Text} does. Null does nothing, so

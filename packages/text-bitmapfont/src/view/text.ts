@@ -1,4 +1,5 @@
 import { Bitmaps, type Color, type RGBA, toRGBA } from '@inlay2d/bitmap';
+import { checkFinite, checkLength, checkString } from '@inlay2d/internal';
 import {
   type Anchor,
   type AnchorLike,
@@ -8,7 +9,6 @@ import {
 } from '@inlay2d/korma-geom';
 import type { Recorder } from '@inlay2d/render-commands';
 import { build, type Container, type ScaledSizeOptions, View, type ViewOptions } from '@inlay2d/view-tree';
-import { checkFinite, checkLength, checkString } from '../check-argument';
 import { recordText } from '../draw/record-text';
 import { type SpanStyle, styleSpans } from '../draw/style-spans';
 import { checkObject, completeFormat, type FullFormat, type TextFormat } from '../draw/text-format';
