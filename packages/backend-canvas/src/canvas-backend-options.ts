@@ -21,7 +21,7 @@ export interface CanvasBackendOptions {
   readonly context?: { readonly canvas: CanvasLike };
   /**
    * Makes the offscreen canvases for layers, tints and atlas frames. By default they are `OffscreenCanvas`es,
-   * or in Node new instances of the target canvas's class.
+   * `<canvas>` elements in a browser without those, or in Node new instances of the target canvas's class.
    */
   readonly createCanvas?: CanvasFactory;
   /** Whether a frame starts with the list's background and border. Default true with `canvas`, false with `context`. */

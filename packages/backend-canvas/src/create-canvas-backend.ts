@@ -1,9 +1,10 @@
-import { Bitmap } from '@inlay2d/bitmap';
+import { Bitmap, type CanvasFactory } from '@inlay2d/bitmap';
+import { createPlatformCanvas, describeValue, refuseType } from '@inlay2d/internal';
 import type { RenderBackend } from '@inlay2d/render-commands';
-import { createCanvasCache, MAX_SIZE } from './cache/canvas-cache';
+import { CanvasCache, MAX_SIZE } from './cache/canvas-cache';
 import type { CanvasBackendOptions } from './canvas-backend-options';
 import { createListPainter } from './drawing/draw-list';
-import type { Context } from './drawing/pen';
+import type { Context } from './drawing/canvas-state';
 
 /**
  * Makes a backend that draws with Canvas 2D: in a page, also under a Content Security Policy without
@@ -17,15 +18,13 @@ export function createCanvasBackend(options: CanvasBackendOptions): RenderBacken
   const context = (own ? !shared && own.getContext?.('2d') : shared) as Context | undefined;
   if (!context?.drawImage) {
     throw new TypeError(
-      `options must have either a canvas that is free for 2D or a 2D context, got ${own} and ${shared}`,
+      `options must have either a canvas that is free for 2D or a 2D context, got ${describeValue(own)} and ${describeValue(shared)}`,
     );
   }
   const { canvas } = context;
-  const Canvas = globalThis.OffscreenCanvas ?? canvas.constructor;
-  const { createCanvas = (width, height) => new Canvas(width, height) } = options;
-  if (typeof createCanvas !== 'function')
-    throw new TypeError(`createCanvas must be a function, got ${createCanvas}`);
-  const cache = createCanvasCache(createCanvas);
+  const { createCanvas = defaultFactory(canvas) } = options;
+  if (typeof createCanvas !== 'function') refuseType('createCanvas', 'a function', createCanvas);
+  const cache = new CanvasCache(createCanvas);
   const paint = createListPainter(context, cache, clear);
   let width = 0;
   let height = 0;
@@ -62,4 +61,12 @@ export function createCanvasBackend(options: CanvasBackendOptions): RenderBacken
       canvas.removeEventListener?.('contextrestored', onRestored);
     },
   };
+}
+
+/** Node has no canvas of its own, so there the target's class makes more. */
+function defaultFactory(target: HTMLCanvasElement): CanvasFactory {
+  if (globalThis.OffscreenCanvas || (globalThis.document && target.ownerDocument))
+    return createPlatformCanvas;
+  const Canvas = target.constructor as typeof OffscreenCanvas;
+  return (width, height) => new Canvas(width, height);
 }

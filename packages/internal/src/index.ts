@@ -11,3 +11,5 @@ export {
 } from './arguments/checks';
 export { describeValue } from './arguments/describe-value';
 export { refuse, refuseType } from './arguments/refuse';
+export { splitConvex } from './geometry/split-convex';
+export { createPlatformCanvas } from './platform/create-canvas';

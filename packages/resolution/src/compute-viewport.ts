@@ -45,7 +45,10 @@ export function computeViewport(options: ViewportOptions): Viewport {
   let scaleX = width / virtualWidth || 1;
   let scaleY = height / virtualHeight || 1;
   // A mode that keeps the aspect ratio gives one scale, not two that differ in the last digit.
-  if (Math.abs(scaleX - scaleY) < scaleX * NOISE) scaleX = scaleY = width === room.width ? scaleX : scaleY;
+  if (Math.abs(scaleX - scaleY) < scaleX * NOISE) {
+    if (width === room.width) scaleY = scaleX;
+    else scaleX = scaleY;
+  }
   if (integerScale) {
     const toWhole = (scale: number): number => {
       const pixels = scale * pixelRatio;
@@ -53,8 +56,10 @@ export function computeViewport(options: ViewportOptions): Viewport {
         scaleMode === ScaleMode.COVER ? Math.ceil(pixels * (1 - NOISE)) : Math.floor(pixels * (1 + NOISE));
       return whole / pixelRatio || scale;
     };
-    width = virtualWidth * (scaleX = toWhole(scaleX));
-    height = virtualHeight * (scaleY = toWhole(scaleY));
+    scaleX = toWhole(scaleX);
+    scaleY = toWhole(scaleY);
+    width = virtualWidth * scaleX;
+    height = virtualHeight * scaleY;
   }
   // Adding 0 turns -0 into 0.
   const place = (gap: number): number => (integerScale ? Math.round(gap * pixelRatio) / pixelRatio : gap) + 0;

@@ -6,7 +6,7 @@ import { NO_TINT, tintOf, tintPixels } from '../pixels/tint';
 import { drawMesh } from './draw-mesh';
 import { drawPath } from './draw-path';
 import { drawQuad } from './draw-quad';
-import { createPen, type Context, type Pen } from './pen';
+import { CanvasState, type Context } from './canvas-state';
 import { clipToRectangle, usePath } from './use-path';
 
 /** Makes the function that draws a frame. It leaves the context's state as it found it. */
@@ -15,7 +15,9 @@ export function createListPainter(
   cache: CanvasCache,
   clear: boolean,
 ): (list: CommandList) => void {
-  const targetPen = createPen(target);
+  const targetState = new CanvasState(target);
+  // Setting what a browser lacks would make a plain property of the context, which `restore` does not undo.
+  const supported: object = Object.getPrototypeOf(target);
   const identity = new Matrix();
   /** One per depth of nesting, reused in every frame. */
   const matrices: Matrix[] = [];
@@ -23,13 +25,14 @@ export function createListPainter(
 
   /** Undefined if the product draws nothing. Canvas 2D would ignore one that is not finite, and keep the last. */
   const combine = (outer: Matrix, inner: MatrixLike, depth: number): Matrix | undefined => {
-    const m = outer.times(inner, (matrices[depth] ??= new Matrix()));
+    matrices[depth] ??= new Matrix();
+    const m = outer.times(inner, matrices[depth]);
     const determinant = m.a * m.d - m.b * m.c;
     return determinant && isFinite(determinant + m.tx + m.ty) ? m : undefined;
   };
 
   const drawPages = (
-    pen: Pen,
+    state: CanvasState,
     group: CommandGroup,
     matrix: Matrix,
     depth: number,
@@ -41,20 +44,20 @@ export function createListPainter(
         const command = page.commands[slot];
         try {
           if (command?.kind === 'quad') {
-            drawQuad(pen, cache, page, slot, command, matrix, width, height);
+            drawQuad(state, cache, page, slot, command, matrix, width, height);
             continue;
           }
           const placed = command && combine(matrix, command.matrix, depth);
           if (!placed) continue;
-          if (command.kind === 'path') drawPath(pen, cache, command, placed);
-          else if (command.kind === 'mesh') drawMesh(pen, cache, command, placed, width, height);
-          else if (command.kind === 'group') drawGroup(pen, command, placed, depth + 1, width, height);
+          if (command.kind === 'path') drawPath(state, cache, command, placed);
+          else if (command.kind === 'mesh') drawMesh(state, cache, command, placed, width, height);
+          else if (command.kind === 'group') drawGroup(state, command, placed, depth + 1, width, height);
           else {
-            const { context } = pen;
+            const { context } = state;
             context.save();
             try {
-              pen.place(placed);
-              pen.mix(command.color >>> 24, command.blend === 'none' ? 'normal' : command.blend);
+              state.setTransform(placed);
+              state.setCompositing(command.color >>> 24, command.blend === 'none' ? 'normal' : command.blend);
               command.draw({
                 backend: 'canvas',
                 context,
@@ -63,7 +66,7 @@ export function createListPainter(
                 height,
               } as CanvasNativeContext);
             } finally {
-              pen.restore();
+              state.restore();
             }
           }
         } catch (error) {
@@ -74,46 +77,46 @@ export function createListPainter(
   };
 
   const drawGroup = (
-    pen: Pen,
+    state: CanvasState,
     group: CommandGroup,
     matrix: Matrix,
     depth: number,
     width: number,
     height: number,
   ): void => {
-    const { context } = pen;
+    const { context } = state;
     const { clipRect, clipPath, layer } = group;
-    if (!(clipRect || clipPath || layer)) return drawPages(pen, group, matrix, depth, width, height);
+    if (!(clipRect || clipPath || layer)) return drawPages(state, group, matrix, depth, width, height);
     context.save();
     try {
-      pen.place(matrix);
+      state.setTransform(matrix);
       if (clipRect) clipToRectangle(context, clipRect);
       if (clipPath) usePath(context, 'clip', clipPath.path, clipPath.rule);
-      if (!layer) return drawPages(pen, group, matrix, depth, width, height);
+      if (!layer) return drawPages(state, group, matrix, depth, width, height);
 
       const { size, color, blend } = layer;
       if (size) ({ width, height } = size);
       if (!(width >= 1 && height >= 1)) return;
       const inner = cache.scratch(depth, width, height);
-      const innerPen = createPen(inner);
-      innerPen.place();
+      const innerState = new CanvasState(inner);
+      innerState.setTransform();
       inner.clearRect(0, 0, width, height);
-      drawPages(innerPen, group, size ? identity : matrix, depth, width, height);
+      drawPages(innerState, group, size ? identity : matrix, depth, width, height);
       const tint = tintOf(color);
       if (tint !== NO_TINT) {
         const image = inner.getImageData(0, 0, width, height);
         tintPixels(image.data, tint);
         inner.putImageData(image, 0, 0);
       }
-      if (!size) pen.place();
+      if (!size) state.setTransform();
       if (blend === 'none') {
-        pen.erase();
+        state.setErasing();
         context.fillRect(0, 0, width, height);
       }
-      pen.mix(color >>> 24, blend, layer.smoothing);
+      state.setCompositing(color >>> 24, blend, layer.smoothing);
       context.drawImage(inner.canvas, 0, 0);
     } finally {
-      pen.restore();
+      state.restore();
     }
   };
 
@@ -130,18 +133,18 @@ export function createListPainter(
     errors.length = 0;
     target.save();
     try {
-      targetPen.place();
-      targetPen.mix(255, 'normal');
+      targetState.setTransform();
+      targetState.setCompositing(255, 'normal');
       target.shadowColor = 'transparent';
-      target.filter = 'none';
-      target.imageSmoothingQuality = 'low';
+      if ('filter' in supported) target.filter = 'none';
+      if ('imageSmoothingQuality' in supported) target.imageSmoothingQuality = 'low';
       if (clear && viewport) wipe(whole, list.borderColor);
       clipToRectangle(target, viewport ?? whole);
       if (clear) wipe(viewport ?? whole, list.backgroundColor);
       const matrix = combine(identity, root.matrix, 0);
-      if (matrix) drawGroup(targetPen, root, matrix, 1, width, height);
+      if (matrix) drawGroup(targetState, root, matrix, 1, width, height);
     } finally {
-      targetPen.restore();
+      targetState.restore();
     }
     if (errors.length) throw errors[0];
   };

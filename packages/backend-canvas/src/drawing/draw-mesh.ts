@@ -1,14 +1,15 @@
 import type { MatrixLike } from '@inlay2d/korma-geom';
 import type { MeshCommand } from '@inlay2d/render-commands';
-import { checkStyle, type CanvasCache } from '../cache/canvas-cache';
+import type { CanvasCache } from '../cache/canvas-cache';
+import { checkStyle } from '../cache/cutout';
 import { rasterizeMesh } from '../pixels/rasterize-mesh';
 import { createSampler, type Sampler } from '../pixels/sampler';
 import { tintOf, tintPixels } from '../pixels/tint';
-import type { Pen } from './pen';
+import type { CanvasState } from './canvas-state';
 
 /** `matrix` leads from the mesh's coordinates to the pixels of a target of `width` by `height`. */
 export function drawMesh(
-  pen: Pen,
+  state: CanvasState,
   cache: CanvasCache,
   { mesh, bitmap, style, color, blend }: MeshCommand,
   { a, b, c, d, tx, ty }: MatrixLike,
@@ -36,15 +37,15 @@ export function drawMesh(
     rasterizeMesh(image.data, box, points, triangles, sample, blend);
     tintPixels(image.data, tintOf(color));
     scratch.putImageData(image, 0, 0);
-    pen.context.drawImage(scratch.canvas, 0, 0, w, h, x, y, w, h);
+    state.context.drawImage(scratch.canvas, 0, 0, w, h, x, y, w, h);
   };
   const bounds = [0, 0, bitmap.width, bitmap.height] as const;
   const sample = createSampler(cache.pixels(bitmap), bitmap.width, bounds, style.smoothing, true);
-  pen.place();
+  state.setTransform();
   if (blend === 'none') {
-    pen.erase();
+    state.setErasing();
     pass((_u, _v, out) => out.fill(255), { ...mesh, indices: mesh.indices, uvs: mesh.uvs, colors: null });
   }
-  pen.mix(color >>> 24, blend);
+  state.setCompositing(color >>> 24, blend);
   pass((u, v, out) => sample(u * bitmap.width, v * bitmap.height, out));
 }

@@ -1,8 +1,9 @@
 import type { MatrixLike } from '@inlay2d/korma-geom';
-import { quadStyle, type Paint, type PathCommand } from '@inlay2d/render-commands';
+import type { Paint, PathCommand } from '@inlay2d/render-commands';
 import type { CanvasCache } from '../cache/canvas-cache';
 import { tintedCss, tintOf, type Tint } from '../pixels/tint';
-import type { Context, Pen } from './pen';
+import { bitmapPattern } from './bitmap-pattern';
+import type { Context, CanvasState } from './canvas-state';
 import { usePath } from './use-path';
 
 type Ink = string | CanvasGradient | CanvasPattern;
@@ -11,13 +12,7 @@ type Ink = string | CanvasGradient | CanvasPattern;
 const inks = /* @__PURE__ */ new WeakMap<Paint, [Tint, Ink]>();
 
 function inkOf(context: Context, cache: CanvasCache, paint: Paint, tint: Tint): Ink {
-  if (paint.kind === 'bitmap') {
-    const { bitmap, matrix } = paint;
-    const image = cache.cutout(bitmap, quadStyle(), [0, 0, bitmap.width, bitmap.height, tint, 1, 0])._image!;
-    const pattern = context.createPattern(image, paint.repeat ? 'repeat' : 'no-repeat')!;
-    pattern.setTransform({ a: matrix.a, b: matrix.b, c: matrix.c, d: matrix.d, e: matrix.tx, f: matrix.ty });
-    return pattern;
-  }
+  if (paint.kind === 'bitmap') return bitmapPattern(context, cache, paint, tint);
   const known = inks.get(paint);
   if (known?.[0] === tint) return known[1];
   let ink;
@@ -37,15 +32,15 @@ function inkOf(context: Context, cache: CanvasCache, paint: Paint, tint: Tint): 
 
 /** `matrix` leads from the path's coordinates to device pixels. */
 export function drawPath(
-  pen: Pen,
+  state: CanvasState,
   cache: CanvasCache,
   { shape, color, blend }: PathCommand,
   matrix: MatrixLike,
 ): void {
-  const { context } = pen;
+  const { context } = state;
   const { path, rule, stroke, paint } = shape;
   const ink = inkOf(context, cache, paint, tintOf(color));
-  pen.place(matrix);
+  state.setTransform(matrix);
   if (stroke) {
     context.lineWidth = stroke.thickness;
     context.lineCap = stroke.cap;
@@ -56,10 +51,10 @@ export function drawPath(
   }
   const verb = stroke ? 'stroke' : 'fill';
   if (blend === 'none') {
-    pen.erase();
+    state.setErasing();
     usePath(context, verb, path, rule);
   }
-  pen.mix(color >>> 24, blend, paint.kind !== 'bitmap' || paint.smoothing);
+  state.setCompositing(color >>> 24, blend, paint.kind !== 'bitmap' || paint.smoothing);
   context[stroke ? 'strokeStyle' : 'fillStyle'] = ink;
   usePath(context, verb, path, rule);
 }

@@ -1,5 +1,5 @@
 import type { FillRule, PathData, RectangleLike } from '@inlay2d/korma-geom';
-import type { Context } from './pen';
+import type { Context } from './canvas-state';
 
 /** By `PathVerb`. */
 const METHODS = ['moveTo', 'lineTo', 'quadraticCurveTo', 'bezierCurveTo', 'closePath'] as const;
@@ -20,13 +20,15 @@ export function usePath(
   let path2D = traced.get(path);
   if (!path2D) {
     let at = 0;
-    const coordsOf = (verb: number): number[] => path.coords.slice(at, (at += COORD_COUNTS[verb]));
+    const coordsOf = (verb: number): number[] => {
+      const start = at;
+      at += COORD_COUNTS[verb];
+      return path.coords.slice(start, at);
+    };
     if (globalThis.Path2D) {
       // From text, because Chromium's `closePath` takes time in proportion to the path so far.
-      traced.set(
-        path,
-        (path2D = new Path2D(path.verbs.map((verb) => 'MLQCZ'[verb] + coordsOf(verb)).join(''))),
-      );
+      path2D = new Path2D(path.verbs.map((verb) => 'MLQCZ'[verb] + coordsOf(verb)).join(''));
+      traced.set(path, path2D);
     } else {
       context.beginPath();
       for (const verb of path.verbs)

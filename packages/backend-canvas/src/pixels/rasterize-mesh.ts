@@ -53,7 +53,8 @@ export function rasterizeMesh(
         }
         const at = ((y - 0.5 - top) * (right - left) + x - 0.5 - left) * 4;
         const kept = blend === 'none' ? 0 : data[at + 3] * (blend === 'add' ? 1 : 1 - texel[3] / 255);
-        const alpha = (data[at + 3] = min(255, texel[3] + kept));
+        const alpha = min(255, texel[3] + kept);
+        data[at + 3] = alpha;
         for (let i = 0; i < 3; i++) data[at + i] = (texel[i] * 255 + data[at + i] * kept) / alpha;
       }
     }

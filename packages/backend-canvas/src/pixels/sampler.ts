@@ -24,15 +24,15 @@ export function createSampler(
     for (let i = 0; i < 3; i++) out[i] += pixels[at + i] * weight;
   };
   return (x, y, out) => {
-    out[0] = out[1] = out[2] = out[3] = 0;
+    for (let i = 0; i < 4; i++) out[i] = 0;
     if (!smoothing) return add(floor(x), floor(y), 1, out);
-    const column = floor((x -= 0.5));
-    const row = floor((y -= 0.5));
-    x -= column;
-    y -= row;
-    add(column, row, (1 - x) * (1 - y), out);
-    add(column + 1, row, x * (1 - y), out);
-    add(column, row + 1, (1 - x) * y, out);
-    add(column + 1, row + 1, x * y, out);
+    const column = floor(x - 0.5);
+    const row = floor(y - 0.5);
+    const across = x - 0.5 - column;
+    const down = y - 0.5 - row;
+    add(column, row, (1 - across) * (1 - down), out);
+    add(column + 1, row, across * (1 - down), out);
+    add(column, row + 1, (1 - across) * down, out);
+    add(column + 1, row + 1, across * down, out);
   };
 }

@@ -32,7 +32,7 @@ export function shadeFrame(
         const g = texel[1];
         const level = sampling === 'msdf' ? max(min(r, g), min(max(r, g), texel[2])) : texel[channel];
         const inside = (level / 255 - 0.5) * distanceRange + dilate;
-        texel[0] = texel[1] = texel[2] = 255;
+        for (let i = 0; i < 3; i++) texel[i] = 255;
         texel[3] = sampling === 'alpha' ? level : (inside / edge + 0.5) * 255;
       }
       for (let i = 0; i < 4; i++) data[at++] = texel[i];

@@ -1,4 +1,4 @@
-import { refuseType } from '@inlay2d/internal';
+import { createPlatformCanvas, refuseType } from '@inlay2d/internal';
 import { Bitmap } from './bitmap';
 
 /** Makes a blank canvas with a 2D context. `createCanvas` of `@napi-rs/canvas` is one. */
@@ -6,7 +6,7 @@ export type CanvasFactory = (width: number, height: number) => { getContext(type
 
 /** Options of {@link readPixels} and of everything else that must look at an image's pixels. */
 export interface ReadPixelsOptions {
-  /** Makes the canvas through which a decoded image is read. Default: an `OffscreenCanvas`, which Node lacks. */
+  /** Makes the canvas through which a decoded image is read. Default: the browser's, so Node needs one. */
   readonly createCanvas?: CanvasFactory;
 }
 
@@ -14,8 +14,6 @@ interface ReadingContext {
   drawImage(image: unknown, x: number, y: number, width: number, height: number): void;
   getImageData(x: number, y: number, width: number, height: number): { data: Uint8ClampedArray };
 }
-
-declare const OffscreenCanvas: (new (width: number, height: number) => ReturnType<CanvasFactory>) | undefined;
 
 /**
  * The bitmap's pixels as red, green, blue and straight alpha, top row first.
@@ -27,16 +25,10 @@ export function readPixels(bitmap: Bitmap, options: ReadPixelsOptions = {}): Uin
   if (!(bitmap instanceof Bitmap)) refuseType('bitmap', 'a Bitmap', bitmap);
   if (bitmap.pixels) return bitmap.pixels;
   const { width, height } = bitmap;
-  const context = (options.createCanvas ?? createOffscreenCanvas)(width, height).getContext(
+  const context = (options.createCanvas ?? createPlatformCanvas)(width, height).getContext(
     '2d',
   ) as ReadingContext;
   context.drawImage(bitmap.image, 0, 0, width, height);
   const { data } = context.getImageData(0, 0, width, height);
   return new Uint8Array(data.buffer, data.byteOffset, data.length);
-}
-
-function createOffscreenCanvas(width: number, height: number): ReturnType<CanvasFactory> {
-  return typeof OffscreenCanvas === 'undefined'
-    ? refuseType('createCanvas', 'given where there is no OffscreenCanvas', undefined)
-    : new OffscreenCanvas(width, height);
 }

@@ -1,3 +1,5 @@
+import { refuse } from '@inlay2d/internal';
+
 /** A GLSL ES 1.00 fragment shader that replaces the built-in one. Needs `capabilities.shaders`. */
 export interface ShaderProgram {
   /**
@@ -43,7 +45,7 @@ export function quadStyle(options: Partial<QuadStyle> = {}): QuadStyle {
   const { dilate = 0, softness = 0, program = null } = options;
   const style = { sampling, smoothing, channel, distanceRange, dilate, softness, program };
   const check = (name: keyof QuadStyle, wanted: string, valid: boolean): void => {
-    if (!valid) throw new RangeError(`${name} must be ${wanted}, got ${style[name]}`);
+    if (!valid) refuse(name, wanted, style[name], RangeError);
   };
   check('sampling', 'color, alpha, sdf or msdf', /^(color|alpha|m?sdf)$/.test(sampling));
   check('channel', 'an integer from 0 to 3', (channel & 3) === channel);

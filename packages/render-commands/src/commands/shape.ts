@@ -54,7 +54,7 @@ export interface BitmapPaint {
 /** What a fill or a stroke is coloured with. Immutable. */
 export type Paint = ColorPaint | GradientPaint | BitmapPaint;
 
-/** A pen, in the path's coordinates, with the meanings that Canvas 2D gives these words. */
+/** How a path is stroked, in the path's coordinates, with the meanings that Canvas 2D gives these words. */
 export interface StrokeStyle {
   /** Full width; above 0. */
   readonly thickness: number;

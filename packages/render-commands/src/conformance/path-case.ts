@@ -26,7 +26,7 @@ export interface PathCaseOptions {
 const INK = 'rgba(0, 30, 120, 0.6)';
 const MARGIN = 3;
 
-/** Scales a sample, with all that its pen can reach, to fill a cell. */
+/** Scales a sample, with all that its stroke can reach, to fill a cell. */
 function fit({ path, stroke }: PathSample, size: number): Matrix {
   const { x, y, width, height } = parseSvgPath(path).getBounds();
   let reach = 0;

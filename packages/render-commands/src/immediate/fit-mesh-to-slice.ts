@@ -1,4 +1,5 @@
 import type { BitmapSlice } from '@inlay2d/bitmap';
+import { splitConvex } from '@inlay2d/internal';
 import type { MeshData } from '../commands/command';
 
 /** Triangles over a slice: as {@link MeshData}, but `uvs` run from 0 to 1 across the upright, untrimmed picture. */
@@ -143,25 +144,8 @@ function cutTriangles(
 
 /** The parts of a convex polygon before, between and after the limits, less any that is in a trimmed margin. */
 function bands(polygon: Vertex[], { field, start, end, low, high }: Axis): Vertex[][] {
-  if (start > 0) polygon = split(polygon, field, start)[1];
-  if (end < 1 - 1e-9) polygon = split(polygon, field, end)[0];
-  const [before, rest] = split(polygon, field, low);
-  return [before, ...split(rest, field, high)].filter((part) => part.length > 2);
-}
-
-function split(polygon: Vertex[], field: number, limit: number): [Vertex[], Vertex[]] {
-  const sides: [Vertex[], Vertex[]] = [[], []];
-  polygon.forEach((vertex, i) => {
-    const next = polygon[(i + 1) % polygon.length];
-    const isBelow = vertex[field] < limit;
-    sides[isBelow ? 0 : 1].push(vertex);
-    if (isBelow === next[field] < limit) return;
-    // Always from the lower end, so that both triangles along an edge get the very same point.
-    const [from, to] = isBelow ? [vertex, next] : [next, vertex];
-    const t = (limit - from[field]) / (to[field] - from[field]);
-    const cut = from.map((value, k) => value + (to[k] - value) * t);
-    sides[0].push(cut);
-    sides[1].push(cut);
-  });
-  return sides;
+  if (start > 0) polygon = splitConvex(polygon, field, start)[1];
+  if (end < 1 - 1e-9) polygon = splitConvex(polygon, field, end)[0];
+  const [before, rest] = splitConvex(polygon, field, low);
+  return [before, ...splitConvex(rest, field, high)].filter((part) => part.length > 2);
 }

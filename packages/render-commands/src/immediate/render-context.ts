@@ -1,3 +1,4 @@
+import { refuseType } from '@inlay2d/internal';
 import { toSlice, type BitmapLike, type BitmapSlice } from '@inlay2d/bitmap';
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
 import type { NativeContext } from '../commands/command';
@@ -48,7 +49,7 @@ export class RenderContext {
    * of context, and check its `backend` if there may be several.
    */
   flush<Context extends NativeContext>(draw: (native: Context) => void): void {
-    if (typeof draw !== 'function') throw new TypeError(`draw must be a function, got ${draw}`);
+    if (typeof draw !== 'function') refuseType('draw', 'a function', draw);
     this.recorder.native(draw as (native: NativeContext) => void);
   }
 }

@@ -76,9 +76,12 @@ export class TexturedVertexArray {
   /** @internal */
   _record(recorder: Recorder, tex: BitmapLike, color: Color | undefined, style: QuadStyle): void {
     const slice = toSlice(tex);
-    const list = recorder['_group']['_list'];
+    const list = recorder._group._list;
     let frame = this._frames.get(list);
-    if (!frame) this._frames.set(list, (frame = { version: 0, used: 0, snapshots: [] }));
+    if (!frame) {
+      frame = { version: 0, used: 0, snapshots: [] };
+      this._frames.set(list, frame);
+    }
     const { snapshots } = frame;
     if (frame.version !== list.version) {
       snapshots.length = frame.used;

@@ -55,8 +55,10 @@ export class CommandGroup {
 
   /** An empty group. It may only be nested in groups of the same `list`, whose version stamps its changes. */
   constructor(list: CommandList) {
-    this._table = new PageTable((this._list = list));
-    this.pages = this.allPages = this._table.pages;
+    this._list = list;
+    this._table = new PageTable(list);
+    this.allPages = this._table.pages;
+    this.pages = this.allPages;
   }
 
   /**
@@ -93,7 +95,9 @@ export class CommandGroup {
     for (const { page, start, length } of spans) {
       for (let from = start; from < start + length; from++) {
         if (!page!.commands[from]) continue;
-        const copy = (copies[Math.floor(total / PAGE_SLOTS)] ??= new CommandPage(this._list));
+        const index = Math.floor(total / PAGE_SLOTS);
+        copies[index] ??= new CommandPage(this._list);
+        const copy = copies[index];
         const slot = total++ % PAGE_SLOTS;
         copy._extend(slot + 1);
         copy._copy(slot, page!, from);

@@ -56,12 +56,16 @@ export class CommandPage {
 
   /** Stamps a slot after its `positions` were written directly, which is the fastest way to move a quad. */
   markMoved(slot: number): void {
-    this.movedAt = this.movedBlocks[slot >> BLOCK_SHIFT] = this._clock.version;
+    const { version } = this._clock;
+    this.movedAt = version;
+    this.movedBlocks[slot >> BLOCK_SHIFT] = version;
   }
 
   /** @internal */
   _markRestyled(slot: number): void {
-    this.restyledAt = this.restyledBlocks[slot >> BLOCK_SHIFT] = this._clock.version;
+    const { version } = this._clock;
+    this.restyledAt = version;
+    this.restyledBlocks[slot >> BLOCK_SHIFT] = version;
   }
 
   /** @internal Makes room for this many slots, which must be more than there is room for. */
@@ -79,7 +83,8 @@ export class CommandPage {
   _extend(count: number): void {
     if (count > this.colors.length) this._reserve(Math.max(count, this.colors.length * 2));
     for (; this.count < count; this.count++) {
-      this.commands[this.count] = this.spans[this.count] = null;
+      this.commands[this.count] = null;
+      this.spans[this.count] = null;
       // A backend that copied only `count` slots may still hold a quad that was once here.
       this.markMoved(this.count);
     }

@@ -76,7 +76,8 @@ export class PageTable {
       const neighbour = spans[slot];
       if (!neighbour) continue;
       slot = neighbour.start;
-      this._move(neighbour, page, (end -= neighbour.length));
+      end -= neighbour.length;
+      this._move(neighbour, page, end);
     }
     return true;
   }

@@ -1,7 +1,14 @@
 import { toRGBA, type Bitmap, type BitmapSlice, type Color } from '@inlay2d/bitmap';
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
 import type { BlendMode } from '../commands/blend-mode';
-import type { Command, MeshData, NativeContext, QuadCommand } from '../commands/command';
+import type {
+  MeshCommand,
+  MeshData,
+  NativeCommand,
+  NativeContext,
+  PathCommand,
+  QuadCommand,
+} from '../commands/command';
 import { multiplyPacked, PACKED_WHITE, type PackedColor } from '../commands/packed-color';
 import { quadStyle, type QuadStyle } from '../commands/quad-style';
 import type { Shape } from '../commands/shape';
@@ -24,10 +31,13 @@ export interface BitmapFrame {
   readonly rotated?: boolean;
 }
 
-/** Any command with a matrix, while it is being written. */
-type Draft = { kind: string; matrix: Matrix; color: PackedColor; blend: BlendMode } & Record<string, unknown>;
+/** The commands that carry a matrix. Each belongs to one slot, and is rewritten in place. */
+type PlacedCommand = PathCommand | MeshCommand | NativeCommand;
+type Writable<T> = { -readonly [Key in keyof T]: Key extends 'matrix' ? Matrix : T[Key] };
 
+/** Quads that look alike share one command, so that a backend compares them by identity. These are the recent ones. */
 const quadCommands = /* @__PURE__ */ new WeakMap<Bitmap, QuadCommand[]>();
+const MAX_QUAD_COMMANDS = 16;
 
 /**
  * Writes the commands of one span at a time, replacing what it held. The span grows and shrinks to fit.
@@ -119,8 +129,8 @@ export class Recorder {
     // Each corner comes from its own edges, so quads that share an edge get the very same numbers.
     const x1 = x + width;
     const y1 = y + height;
-    const check = (a + b) * (x + x1) + (c + d) * (y + y1) + tx + ty;
-    if (check - check !== 0 || !(right > left && bottom > top)) return;
+    const sum = (a + b) * (x + x1) + (c + d) * (y + y1) + tx + ty;
+    if (!Number.isFinite(sum) || !(right > left && bottom > top)) return;
     const tint = this._tint(color);
     const slot = this._next();
     const page = this._span!.page!;
@@ -158,23 +168,23 @@ export class Recorder {
 
   /** Fills or strokes a shape. `color` multiplies its paint, which is cheaper than making a new shape. */
   path(shape: Shape, color?: Color): void {
-    const draft = this._draft('path', color);
-    if (draft) draft.shape = shape;
+    const command = this._nextPlaced<PathCommand>('path', color);
+    if (command) command.shape = shape;
   }
 
   /** Draws triangles, tinted by `color` (default white), in a style that defaults to smooth. */
   mesh(mesh: MeshData, bitmap: Bitmap, color?: Color, style: QuadStyle = this._plain): void {
-    const draft = this._draft('mesh', color);
-    if (!draft) return;
-    draft.mesh = mesh;
-    draft.bitmap = bitmap;
-    draft.style = style;
+    const command = this._nextPlaced<MeshCommand>('mesh', color);
+    if (!command) return;
+    command.mesh = mesh;
+    command.bitmap = bitmap;
+    command.style = style;
   }
 
   /** Has the backend call `draw` at this point of every frame, to draw with the backend's own API. */
   native(draw: (context: NativeContext) => void): void {
-    const draft = this._draft('native');
-    if (draft) draft.draw = draw;
+    const command = this._nextPlaced<NativeCommand>('native');
+    if (command) command.draw = draw;
   }
 
   /** Nests a group of the same list. It keeps its own matrix: the recorder's state does not apply. */
@@ -203,35 +213,42 @@ export class Recorder {
     return span.start + this._used++;
   }
 
-  /** Reuses the slot's command where it can, so that moving a path allocates nothing. */
-  private _draft(kind: 'path' | 'mesh' | 'native', color?: Color): Draft | undefined {
+  /**
+   * The next slot's command, with the recorder's state written to it. The caller fills in the rest. A command of the
+   * same kind that is there already is reused, so that moving a path allocates nothing.
+   */
+  private _nextPlaced<T extends PlacedCommand>(kind: T['kind'], color?: Color): Writable<T> | undefined {
     const { a, b, c, d, tx, ty } = this.matrix;
     if (!Number.isFinite(a + b + c + d + tx + ty)) return undefined;
     const tint = this._tint(color);
     const slot = this._next();
     const page = this._span!.page!;
-    let draft = page.commands[slot] as unknown as Draft | null;
-    if (draft?.kind !== kind) {
-      draft = { kind, matrix: new Matrix(), color: tint, blend: this.blend };
-      page._setCommand(slot, draft as unknown as Command);
+    if (page.commands[slot]?.kind !== kind) {
+      const blank: Partial<PlacedCommand> = { kind, matrix: new Matrix(), color: tint, blend: this.blend };
+      page._setCommand(slot, blank as PlacedCommand);
     }
-    draft.matrix.copyFrom(this.matrix);
-    draft.color = tint;
-    draft.blend = this.blend;
+    const command = page.commands[slot] as Writable<PlacedCommand>;
+    command.matrix.copyFrom(this.matrix);
+    command.color = tint;
+    command.blend = this.blend;
     page._markRestyled(slot);
-    return draft;
+    return command as Writable<T>;
   }
 
   private _quadCommand(bitmap: Bitmap, style: QuadStyle): QuadCommand {
     const { blend, _lastQuad: last } = this;
     if (last?.bitmap === bitmap && last.style === style && last.blend === blend) return last;
-    let known = quadCommands.get(bitmap);
-    if (!known) quadCommands.set(bitmap, (known = []));
-    for (const command of known) {
-      if (command.style === style && command.blend === blend) return (this._lastQuad = command);
-    }
-    if (known.length > 15) known.shift();
-    known.push((this._lastQuad = { kind: 'quad', bitmap, style, blend }));
+    this._lastQuad = sharedQuadCommand(bitmap, style, blend);
     return this._lastQuad;
   }
+}
+
+function sharedQuadCommand(bitmap: Bitmap, style: QuadStyle, blend: BlendMode): QuadCommand {
+  const known = quadCommands.get(bitmap) ?? [];
+  for (const command of known) if (command.style === style && command.blend === blend) return command;
+  const command: QuadCommand = { kind: 'quad', bitmap, style, blend };
+  if (known.length >= MAX_QUAD_COMMANDS) known.shift();
+  known.push(command);
+  quadCommands.set(bitmap, known);
+  return command;
 }

@@ -13,7 +13,7 @@ export interface ShapeOptions {
   paint?: Paint;
   /** What a fill covers. Default `'nonzero'`. */
   rule?: FillRule;
-  /** A pen to stroke the path with. Default null, for a fill. */
+  /** How to stroke the path. Default null, for a fill. */
   stroke?: StrokeOptions | null;
 }
 
@@ -54,8 +54,11 @@ export function createShape(path: PathSource, options: ShapeOptions = {}, previo
 
 function finish(source: PathSource, previous: PathData | undefined): PathData {
   let path: PathData;
-  if (typeof source === 'function') source((path = new VectorPath()));
-  else
+  if (typeof source === 'function') {
+    const traced = new VectorPath();
+    source(traced);
+    path = traced;
+  } else
     path = source instanceof VectorPath || source instanceof FinishedPath ? source : VectorPath.from(source);
   const { verbs, coords } = path;
   if (previous && sameNumbers(previous.coords, coords) && sameNumbers(previous.verbs, verbs)) return previous;

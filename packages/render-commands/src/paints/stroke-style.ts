@@ -1,7 +1,7 @@
 import { checkFinite, checkLength, checkRange, refuse } from '@inlay2d/internal';
 import type { StrokeStyle } from '../commands/shape';
 
-/** A pen, with the meanings and defaults that Canvas 2D has. Lengths are in the path's units, so they scale with it. */
+/** How a path is stroked, with the meanings and defaults that Canvas 2D has. Lengths are in the path's units, so they scale with it. */
 export interface StrokeOptions {
   /** Full width, centred on the path. Default 1; 0 draws nothing. */
   thickness?: number;
@@ -19,7 +19,7 @@ export interface StrokeOptions {
 
 const SOLID: readonly number[] = [];
 
-/** Checks a pen and fills in its defaults. Returns `previous` where that says the same. */
+/** Checks a stroke and fills in its defaults. Returns `previous` where that says the same. */
 export function toStrokeStyle(options: StrokeOptions, previous?: StrokeStyle | null): StrokeStyle {
   if (typeof options !== 'object') refuse('stroke', 'an object such as { thickness: 2 }', options);
   const { thickness = 1, cap = 'butt', join = 'miter', miterLimit = 10, dashOffset = 0 } = options;

@@ -1,5 +1,5 @@
 import type { CanvasFactory } from '@inlay2d/bitmap';
-import { checkString, refuseType } from '@inlay2d/internal';
+import { checkString, createPlatformCanvas, refuseType } from '@inlay2d/internal';
 import type { BitmapFont } from './bitmap-font';
 import { coverageToDistance } from './coverage-to-distance';
 import { type GlyphPicture, GrowingFont } from './growing-font';
@@ -11,7 +11,7 @@ export interface CssFontOptions {
    * the colours of emoji. Use a size of 48 px or more with it. Default false.
    */
   readonly distanceField?: boolean;
-  /** Makes the canvas that glyphs are drawn on. Default: an `OffscreenCanvas`, which Node lacks. */
+  /** Makes the canvas that glyphs are drawn on. Default: the browser's, so Node needs one. */
   readonly createCanvas?: CanvasFactory;
 }
 
@@ -27,8 +27,6 @@ interface TextContext {
   clearRect(x: number, y: number, width: number, height: number): void;
   getImageData(x: number, y: number, width: number, height: number): { data: Uint8ClampedArray };
 }
-
-declare const OffscreenCanvas: (new (width: number, height: number) => ReturnType<CanvasFactory>) | undefined;
 
 const MAX_SIZE = 512;
 const MAX_CACHED_PAIRS = 100_000;
@@ -51,18 +49,15 @@ export function createCssFont(css: string, options: CssFontOptions = {}): Bitmap
   const margin = range / 2 + 1;
   // Room for the widest of glyphs. One that is wider still is cut off.
   const side = Math.ceil(size * 4 + margin * 2);
-  const canvas =
-    options.createCanvas?.(side, side) ??
-    (typeof OffscreenCanvas === 'undefined'
-      ? refuseType('createCanvas', 'given where there is no OffscreenCanvas', undefined)
-      : new OffscreenCanvas(side, side));
+  const canvas = options.createCanvas?.(side, side) ?? createPlatformCanvas(side, side);
   const context = (canvas.getContext as (type: '2d', settings: object) => TextContext)('2d', {
     willReadFrequently: true,
   });
-  // A canvas ignores a font that it cannot parse.
-  context.font = '999px serif';
+  // A canvas ignores a font that it cannot parse. What it reads back may be rounded, so that is what is compared.
+  context.font = `${MAX_SIZE * 2}px serif`;
+  const before = context.font;
   context.font = css;
-  if (context.font.includes('999px')) refuseCss();
+  if (context.font === before) refuseCss();
   context.fillStyle = '#fff';
   // Hinting suits only the size that it was done for.
   if (range) context.textRendering = 'geometricPrecision';

@@ -28,13 +28,13 @@ interface Level {
 
 function clipCell(trial: Trial, name: string, levels: Level[]): Cell {
   const bitmap = quarters();
-  const pen = { thickness: 10, join: 'round' } as const;
+  const lineStyle = { thickness: 10, join: 'round' } as const;
   // Self-crossing paths, since a backend may want its stencil for them and for the clips at once.
   const content: Recording = (r) => {
     r.quad(toSlice(bitmap), 4, 4, 120, 120);
     r.mesh(gridMesh(10, 70, 108, 30), bitmap);
     r.path(shapeOf(STAR, '#000000aa', undefined, 'evenodd'));
-    r.path(shapeOf(STAR, '#ffffffaa', pen));
+    r.path(shapeOf(STAR, '#ffffffaa', lineStyle));
   };
   // After each group a bar is drawn, which only the groups around it may clip.
   const barY = (depth: number): number => 20 + depth * 8;
@@ -71,7 +71,7 @@ function clipCell(trial: Trial, name: string, levels: Level[]): Cell {
       c.drawImage(trial.image(bitmap), 4, 4, 120, 120);
       c.drawImage(trial.image(bitmap), 10, 70, 108, 30);
       paintPath(c, trial.path(STAR), '#000000aa', undefined, 'evenodd');
-      paintPath(c, trial.path(STAR), '#ffffffaa', pen);
+      paintPath(c, trial.path(STAR), '#ffffffaa', lineStyle);
       for (let depth = levels.length - 1; depth >= 0; depth--) {
         c.restore();
         fillRectangle(c, '#808', 4, barY(depth), 120, 4);

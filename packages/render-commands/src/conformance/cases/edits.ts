@@ -98,7 +98,9 @@ function editAtRandom(trial: Trial, initial: number, frames: number, cull: boole
 
 function editGroup(trial: Trial): void {
   let group!: CommandGroup;
-  trial.add((r) => (group = trial.nest(r, {}, (inner) => recordRectangle(inner, '#f00', 0, 0, 20, 20))));
+  trial.add((r) => {
+    group = trial.nest(r, {}, (inner) => recordRectangle(inner, '#f00', 0, 0, 20, 20));
+  });
   const expect = (name: string, color: string, x: number, width: number): void =>
     trial.expect(name, (c) => fillRectangle(c, color, x, 0, width, 20), EXACT);
   expect('at first', '#f00', 0, 20);
@@ -110,7 +112,8 @@ function editGroup(trial: Trial): void {
   expect('clipped twice', '#f00', 34, 8);
   group.layer = layerOf('#ffffff80');
   expect('faded', '#ff000080', 34, 8);
-  group.clipRect = group.clipPath = null;
+  group.clipRect = null;
+  group.clipPath = null;
   group.layer = layerOf('#fff', { size: { width: 15, height: 30 } });
   expect('in a sized layer', '#f00', 30, 15);
   group.layer = null;

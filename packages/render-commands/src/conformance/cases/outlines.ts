@@ -104,29 +104,33 @@ function awkwardStrokes(): PathSample[] {
 }
 
 function dashes(): PathSample[] {
-  const pen = { thickness: 6, miterLimit: 2 };
+  const lineStyle = { thickness: 6, miterLimit: 2 };
   const bend = 'M0 0H60V45L5 60';
   return [
-    ...CAPS.map((cap) => ({ name: `${cap} caps`, path: bend, stroke: { ...pen, cap, dash: [13, 10] } })),
+    ...CAPS.map((cap) => ({
+      name: `${cap} caps`,
+      path: bend,
+      stroke: { ...lineStyle, cap, dash: [13, 10] },
+    })),
     ...[5, -5, 1003].map((dashOffset) => ({
       name: `offset ${dashOffset}`,
       path: bend,
-      stroke: { ...pen, dash: [13, 10], dashOffset },
+      stroke: { ...lineStyle, dash: [13, 10], dashOffset },
     })),
-    { name: 'four lengths', path: bend, stroke: { ...pen, dash: [17, 4, 3, 4] } },
-    { name: 'dots of no length', path: bend, stroke: { ...pen, cap: 'round', dash: [0, 11] } },
-    { name: 'caps that overlap', path: bend, stroke: { ...pen, cap: 'round', dash: [7, 2] } },
-    { name: 'longer than the path', path: bend, stroke: { ...pen, dash: [500, 5] } },
-    { name: 'on curves', path: 'M0 0C80 0 -20 60 60 60', stroke: { ...pen, dash: [11, 6] } },
+    { name: 'four lengths', path: bend, stroke: { ...lineStyle, dash: [17, 4, 3, 4] } },
+    { name: 'dots of no length', path: bend, stroke: { ...lineStyle, cap: 'round', dash: [0, 11] } },
+    { name: 'caps that overlap', path: bend, stroke: { ...lineStyle, cap: 'round', dash: [7, 2] } },
+    { name: 'longer than the path', path: bend, stroke: { ...lineStyle, dash: [500, 5] } },
+    { name: 'on curves', path: 'M0 0C80 0 -20 60 60 60', stroke: { ...lineStyle, dash: [11, 6] } },
     {
       name: 'joined across a close',
       path: box(0, 0, 50, 50),
-      stroke: { ...pen, thickness: 14, dash: [31, 14] },
+      stroke: { ...lineStyle, thickness: 14, dash: [31, 14] },
     },
     {
       name: 'starting anew on each contour',
       path: 'M0 0H50M0 20H50M0 40H50',
-      stroke: { ...pen, dash: [13, 8] },
+      stroke: { ...lineStyle, dash: [13, 8] },
     },
   ];
 }

@@ -119,8 +119,20 @@ function patternCells(trial: Trial): Cell[] {
       record: (r) =>
         r.path(shapeOf(path, { kind: 'bitmap', bitmap: source, matrix: m, repeat, smoothing }, stroke), tint),
       paint(c) {
-        const ink = c.createPattern(trial.image(bitmap, tint), repeat ? 'repeat' : 'no-repeat');
-        ink.setTransform({ a: m.a, b: m.b, c: m.c, d: m.d, e: m.tx, f: m.ty });
+        // Firefox fills a path with the edge pixels of a pattern that does not repeat, so those are made clear.
+        const pad = repeat ? 0 : 1;
+        const { canvas } = trial.canvas(bitmap.width + 2 * pad, bitmap.height + 2 * pad, (padded) =>
+          padded.drawImage(trial.image(bitmap, tint), pad, pad),
+        );
+        const ink = c.createPattern(canvas, repeat ? 'repeat' : 'no-repeat');
+        ink.setTransform({
+          a: m.a,
+          b: m.b,
+          c: m.c,
+          d: m.d,
+          e: m.tx - (m.a + m.c) * pad,
+          f: m.ty - (m.b + m.d) * pad,
+        });
         c.imageSmoothingEnabled = smoothing;
         paintPath(c, trial.path(path), ink, stroke);
       },

@@ -78,7 +78,8 @@ export function paintPath(
   stroke?: Partial<StrokeStyle>,
   rule: FillRule = 'nonzero',
 ): void {
-  context.fillStyle = context.strokeStyle = ink;
+  context.fillStyle = ink;
+  context.strokeStyle = ink;
   if (!stroke) return context.fill(path, rule);
   const {
     thickness: lineWidth,

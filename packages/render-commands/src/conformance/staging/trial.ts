@@ -71,7 +71,7 @@ export class Trial {
     const factors = [r / 255, g / 255, b / 255, a];
     const context = this.canvas(width, height);
     const image = context.createImageData(width, height);
-    pixels!.forEach((level, at) => (image.data[at] = level * factors[at & 3]));
+    for (let at = 0; at < pixels!.length; at++) image.data[at] = pixels![at] * factors[at & 3];
     context.putImageData(image, 0, 0);
     return context.canvas;
   }
