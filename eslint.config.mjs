@@ -4,7 +4,16 @@ import tseslint from 'typescript-eslint';
 import { mayImportRules } from './scripts/lint/may-import.mjs';
 
 export default [
-  { ignores: ['**/dist/', '**/.vitepress/cache/', '**/.vitepress/.temp/', 'docs-site/api/', 'test-output/'] },
+  {
+    ignores: [
+      '**/dist/',
+      '**/.vitepress/cache/',
+      '**/.vitepress/.temp/',
+      'docs-site/api/',
+      'test-output/',
+      'scripts/compat/releases/*/api/',
+    ],
+  },
   js.configs.recommended,
   ...tseslint.configs.recommended,
   {
