@@ -19,7 +19,7 @@ test.each([1, 2, 3, 4])('every piece is in exactly one place, and drawn at most 
   const random = seededRandom(seed);
   const upTo = (count) => Math.floor(random() * count);
   const oneOf = (list) => list[upTo(list.length)];
-  const { stage, pointer, key, drag } = makeTable();
+  const { stage, pointer, key, drag, quads } = makeTable();
   const drawnPieces = new Map();
   const pieces = Array.from({ length: 18 }, (_, id) => {
     const visual = { record: () => drawnPieces.set(id, (drawnPieces.get(id) ?? 0) + 1) };
@@ -148,10 +148,10 @@ test.each([1, 2, 3, 4])('every piece is in exactly one place, and drawn at most 
     expect(grid.components.every((hexagon) => grid.at(grid.cellOf(hexagon)) === hexagon)).toBe(true);
     if (step % 20) continue;
     // A new tint has every view recorded again.
-    stage.hitTest({ x: 0, y: 0 });
+    quads();
     drawnPieces.clear();
     stage.tint = step % 40 ? '#fff' : '#eee';
-    stage.hitTest({ x: 0, y: 0 });
+    quads();
     pieces.forEach((piece, id) =>
       expect(!homeOf(piece) ? [0] : homeOf(piece) === bag ? [0, 1] : [1]).toContain(drawnPieces.get(id) ?? 0),
     );

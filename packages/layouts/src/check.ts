@@ -1,16 +1,8 @@
-export function refuse(name: string, wanted: string, value: unknown): never {
-  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  throw new (typeof value === 'number' ? RangeError : TypeError)(`${name} must be ${wanted}, got ${shown}`);
-}
+import { checkInteger, refuse } from '@inlay2d/internal';
 
-export function checkFinite(name: string, value: number, min = -Infinity): number {
-  if (Number.isFinite(value) && value >= min) return value;
-  return refuse(name, min === -Infinity ? 'a finite number' : `a finite number of ${min} or more`, value);
-}
-
+/** Accepts an integer from 0 to `max`, which is -1 for an index into a grid that has no columns or rows. */
 export function checkWhole(name: string, value: number, max = Infinity): number {
-  if (Number.isInteger(value) && value >= 0 && value <= max) return value;
-  const range =
-    max === Infinity ? 'of 0 or more' : max < 0 ? 'in the grid, which has none' : `from 0 to ${max}`;
-  return refuse(name, `an integer ${range}`, value);
+  return max < 0
+    ? refuse(name, 'an integer in the grid, which has none', value)
+    : checkInteger(name, value, 0, max);
 }

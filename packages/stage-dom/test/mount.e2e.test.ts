@@ -22,6 +22,18 @@ test('the backing store follows the pixel ratio, and pointer mapping does not', 
   expect(await page.evaluate('log')).toEqual([[100, 50]]);
 });
 
+test('maxPixelRatio caps the backing store, and leaves the picture and the pointer in place', async () => {
+  const page = await open(CANVAS, { deviceScaleFactor: 3 });
+  await page.evaluate(LOG_DOWNS);
+  await page.evaluate('mounted.unmount({ keepStage: true, keepBackend: true })');
+  await expect(page.evaluate('mount({ maxPixelRatio: 0 })')).rejects.toThrow('maxPixelRatio must be above 0');
+  await page.evaluate('box(350, 250), void mount({ maxPixelRatio: 2 })');
+  await frames(page);
+  await page.mouse.click(100, 50);
+  expect(await page.evaluate(`[...${SIZES}, log]`)).toEqual([400, 300, 800, 600, [[100, 50]]]);
+  expect((await screenPixels(page)).at(1190, 890)).toEqual([255, 255, 255, 255]);
+});
+
 test('a canvas keeps the size that the page gives it on a dense screen', async () => {
   const page = await open('<canvas width="200" height="100"></canvas>', { deviceScaleFactor: 2 });
   const sizesWith = async (style) => {

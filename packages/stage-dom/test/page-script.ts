@@ -6,6 +6,6 @@ import * as vt from '@inlay2d/view-tree';
 const canvas = document.querySelector('canvas');
 const stage = new vt.Stage({ virtualWidth: 400, virtualHeight: 300, backgroundColor: '#f00' });
 const backend = createCanvasBackend({ canvas });
-const mount = () => dom.mountStage(stage, { canvas, backend });
+const mount = (options) => dom.mountStage(stage, { canvas, backend, ...options });
 const box = (x, y) => vt.solidRect(stage, { x, y, width: 50, height: 50 });
 Object.assign(window, { dom, vt, canvas, stage, backend, mount, box, log: [], mounted: mount() });

@@ -1,6 +1,7 @@
+import { refuse } from '@inlay2d/internal';
 import { Anchor, type AnchorLike } from '@inlay2d/korma-geom';
 import { build, type Container, type View } from '@inlay2d/view-tree';
-import { checkAnchor, refuse } from '../check';
+import { checkAnchor } from '../check';
 import { CardView } from '../pieces/card-view';
 import { footprintOf, placeFootprint } from './footprint';
 import { GameComponentContainer, type GameComponentContainerOptions } from './game-component-container';

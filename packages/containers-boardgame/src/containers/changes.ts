@@ -1,22 +1,23 @@
 /** The news of one operation, held back until it is complete. */
-interface Batch {
+interface PendingNews {
   /** Each tells the listeners of one container, once. */
   readonly lists: Set<() => void>;
   readonly handlers: (() => void)[];
 }
 
-let open: Batch | null = null;
+let open: PendingNews | null = null;
 
 /** Runs an operation, then the listeners of the containers it changed, then their `onRemove` and `onAdd` handlers. */
 export function batchChanges<T>(operation: () => T): T {
   if (open) return operation();
-  const batch: Batch = (open = { lists: new Set(), handlers: [] });
+  const news: PendingNews = { lists: new Set(), handlers: [] };
+  open = news;
   try {
     return operation();
   } finally {
     open = null;
-    for (const tell of batch.lists) tell();
-    for (const handle of batch.handlers) handle();
+    for (const tell of news.lists) tell();
+    for (const handle of news.handlers) handle();
   }
 }
 

@@ -1,3 +1,4 @@
+import { checkFunction, checkInteger, checkLength, refuse } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
 import type { Recorder } from '@inlay2d/render-commands';
 import {
@@ -6,10 +7,10 @@ import {
   type Playback,
   type View,
 } from '@inlay2d/view-tree';
-import { checkFunction, checkIndex, checkLength, checkList, checkPoint, refuse } from '../check';
+import { checkList, checkPoint } from '../check';
 import { guarded } from '../guarded';
 import type { Hex } from '../hex/hex';
-import { isPaintingLifted, recordNothing, type Lift } from '../motion/lift';
+import type { Lift } from '../motion/lift';
 import { transfer, type MoveOptions } from '../motion/transfer';
 import { GameComponentView } from '../pieces/game-component-view';
 import { randomIndex, seededRandom, type Random } from '../random/random';
@@ -230,7 +231,9 @@ export abstract class GameComponentContainer<T extends GameComponentView>
   addComponentsListener(listener: (container: this) => void): () => void {
     const entry = { listener: checkFunction('listener', listener), tell: () => listener(this) };
     this._listeners.add(entry);
-    return () => void this._listeners.delete(entry);
+    return () => {
+      this._listeners.delete(entry);
+    };
   }
 
   /** Removes a listener, however often it was added, and says whether it was there. */
@@ -288,9 +291,8 @@ export abstract class GameComponentContainer<T extends GameComponentView>
     this._tell(view as T, null, this._onRemove);
   }
 
-  /** Records `visual`, unless the container's picture is elsewhere. */
+  /** Records `visual`. */
   protected override record(recorder: Recorder): void {
-    if (this._lift && !isPaintingLifted(this)) return recordNothing(recorder, this._lift);
     if (!this._visual) return;
     const { x, y, width, height } = this.getLocalBoundsInternal();
     const { matrix } = recorder;
@@ -298,18 +300,6 @@ export abstract class GameComponentContainer<T extends GameComponentView>
     if (width > 0 && height > 0)
       this._visual.record(recorder, roundedArea(width, height, this._cornerRadius));
     matrix.pretranslated(-x, -y, matrix);
-  }
-
-  /** Says that the container's size or look has changed. */
-  protected override invalidate(): void {
-    super.invalidate();
-    this._lift?.repaint();
-  }
-
-  /** @internal */
-  _repaint(): void {
-    this.invalidate();
-    for (const piece of this) piece._repaint();
   }
 
   /** @internal */
@@ -337,7 +327,7 @@ export abstract class GameComponentContainer<T extends GameComponentView>
     }
     if (pieces.length > 1 && new Set(pieces).size < pieces.length)
       throw new Error('pieces lists a piece twice');
-    if (index !== undefined) checkIndex('index', index, others);
+    if (index !== undefined) checkInteger('index', index, 0, others);
   }
 
   /** @internal */
@@ -352,7 +342,6 @@ export abstract class GameComponentContainer<T extends GameComponentView>
 
   /** @internal */
   _noteChange(): void {
-    this._lift?.repaint();
     noteChange(this._tellListeners);
   }
 
@@ -377,8 +366,7 @@ export abstract class GameComponentContainer<T extends GameComponentView>
   private _tell(piece: T, container: this | null, handler: PieceHandler<T> | null): void {
     piece._heldBy = container;
     piece._slide = null;
-    this._lift?.repaint();
-    piece._lift?.repaint();
+
     const handle = handler && (() => guarded(this, () => handler.call(piece, piece)));
     noteChange(this._tellListeners, handle ?? undefined);
   }

@@ -60,7 +60,8 @@ export class HexArrangement {
     const radius = settings.radius ?? (this._largest || 100);
     const pitch = radius + spacing / ROOT_3;
     const all = this._stale || pitch !== this.lattice.radius;
-    const lattice = (this.lattice = { radius: pitch, orientation });
+    const lattice = { radius: pitch, orientation };
+    this.lattice = lattice;
     if (all) this._extent = [Infinity, Infinity, -Infinity, -Infinity];
     const extent = this._extent;
     for (const hexagon of all ? cells.keys() : this._changed) {
@@ -99,7 +100,10 @@ export class HexArrangement {
       if (counts.get(old) === 1) counts.delete(old);
       else counts.set(old, counts.get(old)! - 1);
     }
-    if (radius === null) return void this._radii.delete(hexagon);
+    if (radius === null) {
+      this._radii.delete(hexagon);
+      return;
+    }
     this._radii.set(hexagon, radius);
     counts.set(radius, (counts.get(radius) ?? 0) + 1);
     this._largest = Math.max(this._largest, radius);

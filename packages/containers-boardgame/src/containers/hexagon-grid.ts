@@ -1,6 +1,7 @@
+import { checkChoice, checkLength, checkPositive, refuse } from '@inlay2d/internal';
 import type { PointLike, RectangleLike } from '@inlay2d/korma-geom';
-import { build, type Container, type View } from '@inlay2d/view-tree';
-import { checkChoice, checkInteger, checkLength, checkPoint, checkPositive, refuse } from '../check';
+import { build, type Container, type TransformChange, type View } from '@inlay2d/view-tree';
+import { checkPoint, checkSafeInteger } from '../check';
 import { hexToPoint, pointToHex } from '../hex/geometry';
 import {
   axialToOffset,
@@ -212,6 +213,11 @@ export class HexagonGrid<T extends HexagonView = HexagonView> extends GameCompon
     super.childRemoved(view);
   }
 
+  /** Notes which hexagon to centre again, so that the layout need not go over them all. An override must call it. */
+  protected override childTransformed(view: View, change: TransformChange): void {
+    if (change === 'axes') this._pieceChanged(view as T);
+  }
+
   /** Centres the hexagons that have changed on their cells. */
   protected override layoutChildren(): void {
     const { bounds: old } = this._arrangement;
@@ -289,8 +295,8 @@ export class HexagonGrid<T extends HexagonView = HexagonView> extends GameCompon
   }
 
   private _fill(hexagon: T, hex: Hex): void {
-    let row = this._rows.get(hex.r);
-    if (!row) this._rows.set(hex.r, (row = new Map()));
+    const row = this._rows.get(hex.r) ?? new Map<number, T>();
+    this._rows.set(hex.r, row);
     row.set(hex.q, hexagon);
     this._cells.set(hexagon, hex);
     this._arrangement.touch(hexagon);
@@ -308,9 +314,9 @@ export class HexagonGrid<T extends HexagonView = HexagonView> extends GameCompon
 
   private _toHex(column: number, row: number): Hex {
     return this._system === 'axial'
-      ? { q: checkInteger('q', column), r: checkInteger('r', row) }
+      ? { q: checkSafeInteger('q', column), r: checkSafeInteger('r', row) }
       : offsetToAxial(
-          { column: checkInteger('column', column), row: checkInteger('row', row) },
+          { column: checkSafeInteger('column', column), row: checkSafeInteger('row', row) },
           this._orientation,
         );
   }
@@ -339,9 +345,8 @@ export class HexagonGrid<T extends HexagonView = HexagonView> extends GameCompon
     this.invalidateLayout();
   }
 
-  /** Reading the bounds runs a layout that is due. */
   private _arranged(): HexArrangement {
-    this.getLocalBounds();
+    this.layoutNow();
     return this._arrangement;
   }
 }

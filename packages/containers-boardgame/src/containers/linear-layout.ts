@@ -1,6 +1,7 @@
+import { checkChoice, checkFinite } from '@inlay2d/internal';
 import { Anchor, type AnchorLike, type PointLike } from '@inlay2d/korma-geom';
 import { build, type Container, type View } from '@inlay2d/view-tree';
-import { checkAnchor, checkChoice, checkFinite, checkPoint } from '../check';
+import { checkAnchor, checkPoint } from '../check';
 import type { GameComponentView } from '../pieces/game-component-view';
 import { insertionIndex, linearPositions } from '../spacing/linear-spacing';
 import { footprintOf, placeFootprint } from './footprint';

@@ -1,5 +1,5 @@
+import { checkFunction } from '@inlay2d/internal';
 import { build, type Container } from '@inlay2d/view-tree';
-import { checkFunction } from '../check';
 import type { GameComponentView } from '../pieces/game-component-view';
 import { randomIndex, type Random } from '../random/random';
 import { GameComponentContainer, type GameComponentContainerOptions } from './game-component-container';
@@ -22,6 +22,7 @@ export class Satchel<T extends GameComponentView = GameComponentView> extends Ga
   constructor(options: SatchelOptions<T> = {}) {
     super(options);
     this._hidesPieces = true;
+    this.setChildrenHidden(true);
     this.random = checkFunction('random', options.random ?? Math.random);
   }
 

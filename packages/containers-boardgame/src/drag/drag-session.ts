@@ -2,13 +2,14 @@ import type { Matrix, PointLike } from '@inlay2d/korma-geom';
 import type { Container, Playback, Stage, View } from '@inlay2d/view-tree';
 import { guarded } from '../guarded';
 import type { BoardView } from '../motion/board-view';
-import { flight, playPassages } from '../motion/glide';
+import { flight } from '../motion/glide';
 import { lift, type Lift } from '../motion/lift';
-import { timingOf } from '../motion/play';
+import { playPassages, timingOf } from '../motion/play';
 import { centerOf, getShownMatrix } from '../motion/shown-matrix';
+import { Table } from '../motion/table';
 import { MOVE_TIME, type MoveOptions } from '../motion/transfer';
 import type { DraggableOptions, DropTargetOptions, PieceDrag } from './drag-types';
-import { targetsOn } from './drop-targets';
+import { isOpenToInput, targetsOn } from './drop-targets';
 import { canLand, land } from './landing';
 import { snapshot } from './snapshot';
 
@@ -20,6 +21,7 @@ export class DragSession implements PieceDrag<BoardView> {
   point: PointLike;
   /** The global matrix of each piece's picture. */
   pictures: readonly Matrix[];
+  table: Table;
   /** False from the moment of the drop or the cancel. */
   open = true;
   /** Lets go of whatever steers. Called once, before `onDrop`. */
@@ -28,6 +30,8 @@ export class DragSession implements PieceDrag<BoardView> {
   conclude: (dropped: boolean) => void = () => {};
   /** The pictures as they were lifted. */
   private readonly _starts: readonly Matrix[];
+  /** Where they are held, before any turn that the pieces have been given meanwhile. */
+  private _held: readonly Matrix[];
   private readonly _parents: readonly (Container | null)[];
   private _lifts: Lift[] = [];
   private _entered: DropTargetOptions<BoardView> | undefined;
@@ -41,27 +45,38 @@ export class DragSession implements PieceDrag<BoardView> {
     private readonly _options: DraggableOptions<BoardView>,
   ) {
     const { scale = 1 } = _options;
-    const { x, y } = (this.point = _grip);
+    const { x, y } = _grip;
+    this.point = _grip;
     this.piece = pieces[0];
     this.from = this.piece.parent!;
     this._parents = pieces.map(({ parent }) => parent);
-    this._starts = this.pictures = pieces.map((piece) =>
+    this.table = this._findTable();
+    this._starts = pieces.map((piece) =>
       getShownMatrix(piece).translated(-x, -y).scaled(scale).translated(x, y),
     );
+    this._held = this._starts;
+    this.pictures = this._starts;
   }
 
   start(): void {
-    this._lifts = this.pieces.map((piece, i) => lift(piece, this.pictures[i], this.cancel));
+    this._lifts = this.pieces.map((piece, i) =>
+      lift(
+        piece,
+        () => this.table.top(),
+        () => this._held[i],
+        this.cancel,
+      ),
+    );
     if (!this._tell(this._options.onStart)) this.cancel();
+    // `onStart` may have made targets, or marks on the table that show where the pieces can go.
+    if (this._intact()) this.table = this._findTable();
   }
 
   /** Takes the pictures to where the grip is at a global point. */
   hold({ x, y }: PointLike): void {
-    this.pictures = this._starts.map((start) => start.translated(x - this._grip.x, y - this._grip.y));
-    this._lifts.forEach((lifted, i) => {
-      lifted.from = this.pictures[i];
-      lifted.repaint();
-    });
+    this._held = this._starts.map((start) => start.translated(x - this._grip.x, y - this._grip.y));
+    this.pictures = this._held;
+    for (const lifted of this._lifts) lifted.repaint();
   }
 
   /** Follows a pointer. */
@@ -73,7 +88,8 @@ export class DragSession implements PieceDrag<BoardView> {
     let target: View | null = null;
     for (const point of points) {
       this.point = point;
-      if ((target = this._targetAtPoint())) break;
+      target = this._targetAtPoint();
+      if (target) break;
     }
     this.enter(target);
   }
@@ -129,6 +145,11 @@ export class DragSession implements PieceDrag<BoardView> {
     return this.open;
   }
 
+  private _findTable(): Table {
+    const targets = [...targetsOn(this.stage).keys()];
+    return new Table([...this.pieces.map(({ parent }) => parent!), ...targets.filter(isOpenToInput)]);
+  }
+
   private _carries(view: View | null): boolean {
     while (view && !this.pieces.includes(view as BoardView)) view = view.parent;
     return view !== null;
@@ -166,7 +187,9 @@ export class DragSession implements PieceDrag<BoardView> {
     const timing = timingOf({ time: this._options.time }, MOVE_TIME);
     const flights = this.pieces.flatMap((piece, i) => {
       const underWay = piece._lift !== null && piece._lift !== this._lifts[i];
-      return underWay || piece.stage !== this.stage ? [] : flight(piece, this.pictures[i], timing);
+      return underWay || piece.stage !== this.stage
+        ? []
+        : flight(piece, this.table, this.pictures[i], timing);
     });
     for (const lifted of this._lifts) lifted.land();
     playPassages(this.stage, flights, timing);

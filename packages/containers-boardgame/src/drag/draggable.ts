@@ -1,6 +1,7 @@
+import { checkChoice, checkLength, checkPositive, refuse } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
 import { getAccessible, onDrag, setAccessible, View, type Stage } from '@inlay2d/view-tree';
-import { checkCallbacks, checkChoice, checkLength, checkList, checkPositive, refuse } from '../check';
+import { checkCallbacks, checkList } from '../check';
 import { GameComponentContainer } from '../containers/game-component-container';
 import { guarded } from '../guarded';
 import type { BoardView } from '../motion/board-view';
@@ -21,7 +22,7 @@ const keyboardDrags = /* @__PURE__ */ new WeakMap<Stage, DragSession>();
 
 /**
  * Lets a piece or a whole container be dragged to a {@link makeDropTarget | drop target}, in place of any earlier options.
- * Its picture follows the pointer above everything else, keeping its size and angle on screen, while the view stays in its
+ * Its picture follows the pointer above its table, keeping its size and angle on screen, while the view stays in its
  * place until a drop moves it. A miss, Escape or a cancelled pointer lets the picture glide back.
  *
  * @returns A function that ends this, and cancels a drag in progress.
@@ -105,7 +106,10 @@ export function pickUp(view: View): boolean {
 
 function mayDrag(view: View, { canDrag }: DraggableOptions<BoardView>): boolean {
   let allowed = !canDrag;
-  if (canDrag) guarded(view, () => (allowed = !!canDrag()));
+  if (canDrag)
+    guarded(view, () => {
+      allowed = !!canDrag();
+    });
   return allowed;
 }
 
@@ -123,7 +127,8 @@ function prepare(view: View, stage: Stage, grip?: PointLike): DragSession | unde
     piece.stage === stage && !piece._lift?.heldAs && !(piece as GameComponentView).container?._lift?.heldAs;
   if (pieces.length === 0 || !pieces.every(isFree)) return undefined;
   const middle = getShownMatrix(pieces[0]).transform(centerOf(pieces[0]));
-  return (entry.drag = new DragSession(stage, Object.freeze(pieces), grip ?? middle, !grip, options));
+  entry.drag = new DragSession(stage, Object.freeze(pieces), grip ?? middle, !grip, options);
+  return entry.drag;
 }
 
 function checkBoardView(name: string, view: View): BoardView {

@@ -1,5 +1,6 @@
+import { refuse } from '@inlay2d/internal';
 import { Container, View, whileOnStage, type Stage } from '@inlay2d/view-tree';
-import { checkCallbacks, refuse } from '../check';
+import { checkCallbacks } from '../check';
 import type { BoardView } from '../motion/board-view';
 import type { GameComponentView } from '../pieces/game-component-view';
 import type { DropTargetOptions } from './drag-types';
@@ -28,14 +29,19 @@ export function makeDropTarget<T extends BoardView = GameComponentView>(
   removers.get(view)?.();
   const remove = whileOnStage(view, (stage) => {
     const targets = targetsOn(stage).set(view, kept);
-    return () => void targets.delete(view);
+    return () => targets.delete(view);
   });
   removers.set(view, remove);
   return remove;
 }
 
 export function targetsOn(stage: Stage): Targets {
-  let targets = targetsByStage.get(stage);
-  if (!targets) targetsByStage.set(stage, (targets = new Map()));
-  return targets;
+  if (!targetsByStage.has(stage)) targetsByStage.set(stage, new Map());
+  return targetsByStage.get(stage)!;
+}
+
+/** Whether the player can see and reach a view. */
+export function isOpenToInput(view: View): boolean {
+  for (let at: View | null = view; at; at = at.parent) if (!at.visible) return false;
+  return true;
 }

@@ -5,6 +5,7 @@ import {
   focusedView,
   focusView,
   getAccessible,
+  getTimeScale,
   onFocus,
   onKeyDown,
   onPointerDown,
@@ -67,6 +68,8 @@ export function steerByKeyboard(drag: DragSession, source: View, custom?: Partia
     current = stop;
     drag.enter(tryStop(drag, stop) ? stop.target : null);
     if (!drag.open) return;
+    // Input carries on in a pause, so the pictures must show where they are, though they have no time to get there.
+    if (getTimeScale(drag.piece) === 0) follow(Infinity);
     offer(stop.target);
     focusView(stop.target);
     const places = stops.filter(({ target }) => target === stop.target);
@@ -95,13 +98,14 @@ export function steerByKeyboard(drag: DragSession, source: View, custom?: Partia
   const follow = (milliseconds: number): void => {
     const goal = globalPointOf(current);
     if (goal.x === shown.x && goal.y === shown.y) return;
-    drag.hold((shown = approach(shown, goal, milliseconds)));
+    shown = approach(shown, goal, milliseconds);
+    drag.hold(shown);
   };
 
   const undo = [
     onKeyDown(stage, press),
     onPointerDown(stage, drag.cancel),
-    addUpdater(stage, follow),
+    addUpdater(drag.piece, follow),
     ...targets.map((target) =>
       onFocus(target, (focused) => focused === target && current.target !== target && goTo(firstIn(target))),
     ),
@@ -130,7 +134,9 @@ export function steerByKeyboard(drag: DragSession, source: View, custom?: Partia
 function labelOf(drag: DragSession, target: View): string {
   const given = targetsOn(drag.stage).get(target)?.label;
   let label = getAccessible(target)?.label ?? target.name ?? 'target';
-  guarded(target, () => (label = `${typeof given === 'function' ? given(drag) : (given ?? label)}`));
+  guarded(target, () => {
+    label = `${typeof given === 'function' ? given(drag) : (given ?? label)}`;
+  });
   return label;
 }
 
@@ -138,7 +144,9 @@ function labelOf(drag: DragSession, target: View): string {
 function offerAsButton(target: View, label: string, onActivate: () => void): () => void {
   const own = getAccessible(target);
   const offered = getAccessible(setAccessible(target, { label, onActivate }));
-  return () => void (getAccessible(target) === offered && setAccessible(target, own));
+  return () => {
+    if (getAccessible(target) === offered) setAccessible(target, own);
+  };
 }
 
 function approach(from: PointLike, goal: PointLike, milliseconds: number): PointLike {

@@ -3,9 +3,10 @@ import type { Container, Playback, View } from '@inlay2d/view-tree';
 import { batchChanges } from '../containers/changes';
 import { GameComponentContainer, type Placement } from '../containers/game-component-container';
 import type { BoardView } from '../motion/board-view';
-import { flight, playPassages } from '../motion/glide';
-import { abortedPlayback, timingOf } from '../motion/play';
+import { flight } from '../motion/glide';
+import { abortedPlayback, playPassages, timingOf } from '../motion/play';
 import { centerOf } from '../motion/shown-matrix';
+import { tableFor, type Table } from '../motion/table';
 import { MOVE_TIME, transfer, type MoveOptions } from '../motion/transfer';
 import type { GameComponentView } from '../pieces/game-component-view';
 
@@ -16,6 +17,8 @@ export interface Release {
   readonly pictures: readonly Matrix[];
   /** In global coordinates. */
   readonly point: PointLike;
+  /** What the pictures were held above. */
+  readonly table: Table;
 }
 
 /** Whether `land` would succeed. */
@@ -33,10 +36,15 @@ export function canLand(release: Release, container: Container): boolean {
 export function land(release: Release, container: Container, options: MoveOptions): Playback {
   const { pieces, pictures } = release;
   if (container instanceof GameComponentContainer)
-    return transfer(pieces as GameComponentView[], container, {
-      ...placementOf(release, container),
-      ...options,
-    });
+    return transfer(
+      pieces as GameComponentView[],
+      container,
+      {
+        ...placementOf(release, container),
+        ...options,
+      },
+      release.table,
+    );
 
   const timing = timingOf(options, MOVE_TIME);
   const positions = pieces.map((piece, i) => positionUnder(piece, pictures[i], container));
@@ -44,7 +52,8 @@ export function land(release: Release, container: Container, options: MoveOption
     abortedPlayback(container, timing) ??
     batchChanges(() => {
       pieces.forEach((piece, i) => Object.assign(container.addChild(piece), positions[i]));
-      const flights = pieces.map((piece, i) => flight(piece, pictures[i], timing));
+      const table = tableFor([container], release.table);
+      const flights = pieces.map((piece, i) => flight(piece, table, pictures[i], timing));
       return playPassages(container, flights, timing);
     })
   );
@@ -68,6 +77,7 @@ function placementOf(release: Release, container: GameComponentContainer<GameCom
 function positionUnder(view: View, picture: Matrix, container: Container): PointLike {
   const center = centerOf(view);
   const wanted = container.globalToLocal(picture.transform(center));
-  const arm = view.localMatrix.transformVector(center);
+  const { pivotX, pivotY } = view instanceof GameComponentContainer ? view : { pivotX: 0, pivotY: 0 };
+  const arm = view.localMatrix.transformVector({ x: center.x - pivotX, y: center.y - pivotY });
   return { x: wanted.x - arm.x, y: wanted.y - arm.y };
 }

@@ -4,7 +4,7 @@ import { GameComponentContainer } from '../containers/game-component-container';
 import { guarded } from '../guarded';
 import { centerOf } from '../motion/shown-matrix';
 import type { DragSession } from './drag-session';
-import { targetsOn } from './drop-targets';
+import { isOpenToInput, targetsOn } from './drop-targets';
 
 /** A place at which the keyboard can drop. */
 export interface Stop {
@@ -19,7 +19,7 @@ export function globalPointOf({ target, local }: Stop): PointLike {
 
 /** Aims the drag at a stop, and says whether it could be dropped there. */
 export function tryStop(drag: DragSession, stop: Stop): boolean {
-  for (let at: View | null = stop.target; at; at = at.parent) if (!at.visible) return false;
+  if (!isOpenToInput(stop.target)) return false;
   drag.point = globalPointOf(stop);
   return drag.accepts(stop.target);
 }

@@ -1,5 +1,6 @@
+import { checkPositive } from '@inlay2d/internal';
 import type { PointLike, SizeLike } from '@inlay2d/korma-geom';
-import { checkPoint, checkPositive } from '../check';
+import { checkPoint } from '../check';
 import { checkHex, isPointy, roundHex, type Hex, type HexOrientation } from './hex';
 
 /** How cells lie on the plane. The centre of cell (0, 0) is at the origin, and y runs down. */

@@ -1,4 +1,5 @@
-import { checkChoice, checkInteger } from '../check';
+import { checkChoice } from '@inlay2d/internal';
+import { checkSafeInteger } from '../check';
 
 /** A cell in axial coordinates, which are integers. `q` runs rightwards and `r` downwards; the third axis is `-q - r`. */
 export interface Hex {
@@ -45,13 +46,13 @@ export function isPointy(orientation: HexOrientation = 'pointy-top'): boolean {
 }
 
 export function checkHex(name: string, hex: Hex): Hex {
-  return { q: checkInteger(`${name}.q`, hex?.q), r: checkInteger(`${name}.r`, hex.r) };
+  return { q: checkSafeInteger(`${name}.q`, hex?.q), r: checkSafeInteger(`${name}.r`, hex.r) };
 }
 
 /** The axial coordinates of an offset cell. `orientation` defaults to pointy. Negative rows and columns can be odd too. */
 export function offsetToAxial(cell: OffsetHex, orientation?: HexOrientation): Hex {
-  const column = checkInteger('cell.column', cell?.column);
-  const row = checkInteger('cell.row', cell.row);
+  const column = checkSafeInteger('cell.column', cell?.column);
+  const row = checkSafeInteger('cell.row', cell.row);
   return isPointy(orientation)
     ? { q: column - Math.floor(row / 2), r: row }
     : { q: column, r: row - Math.floor(column / 2) };

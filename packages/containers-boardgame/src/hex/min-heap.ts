@@ -5,7 +5,12 @@ export class MinHeap<T extends { readonly rank: number }> {
   push(item: T): void {
     const items = this._items;
     let at = items.length;
-    for (let up; at > 0 && items[(up = (at - 1) >> 1)].rank > item.rank; at = up) items[at] = items[up];
+    while (at > 0) {
+      const parent = (at - 1) >> 1;
+      if (items[parent].rank <= item.rank) break;
+      items[at] = items[parent];
+      at = parent;
+    }
     items[at] = item;
   }
 
@@ -15,10 +20,12 @@ export class MinHeap<T extends { readonly rank: number }> {
     const item = items.pop();
     if (!item || items.length === 0) return item;
     let at = 0;
-    for (let down; (down = 2 * at + 1) < items.length; at = down) {
-      if (down + 1 < items.length && items[down + 1].rank < items[down].rank) down++;
-      if (items[down].rank >= item.rank) break;
-      items[at] = items[down];
+    while (2 * at + 1 < items.length) {
+      let child = 2 * at + 1;
+      if (child + 1 < items.length && items[child + 1].rank < items[child].rank) child++;
+      if (items[child].rank >= item.rank) break;
+      items[at] = items[child];
+      at = child;
     }
     items[at] = item;
     return lowest;

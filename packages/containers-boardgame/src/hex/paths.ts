@@ -1,4 +1,4 @@
-import { checkFunction, checkLength, refuse } from '../check';
+import { checkFunction, checkLength, refuse } from '@inlay2d/internal';
 import { checkHex, type Hex } from './hex';
 import { MinHeap } from './min-heap';
 import { hexDistance, hexNeighbors } from './shapes';
@@ -82,7 +82,7 @@ function* explore(start: Hex, options: HexSearchOptions, minCost: number, goal: 
     }
   };
   offer(checkHex('start', start), 0, null);
-  for (let visit; (visit = open.pop());) {
+  for (let visit = open.pop(); visit; visit = open.pop()) {
     if (best.get(`${visit.q},${visit.r}`) !== visit) continue;
     yield visit;
     const from = { q: visit.q, r: visit.r };

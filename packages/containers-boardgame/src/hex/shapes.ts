@@ -1,4 +1,5 @@
-import { checkInteger, refuse } from '../check';
+import { refuse } from '@inlay2d/internal';
+import { checkSafeInteger } from '../check';
 import { checkHex, roundHex, type Hex } from './hex';
 
 const STEP_Q = [1, 0, -1, -1, 0, 1];
@@ -54,10 +55,10 @@ export function hexRotate(hex: Hex, steps: number, center: Hex = { q: 0, r: 0 })
   const pivot = checkHex('center', center);
   let q = checkHex('hex', hex).q - pivot.q;
   let r = hex.r - pivot.r;
-  for (let left = ((checkInteger('steps', steps) % 6) + 6) % 6; left > 0; left--) [q, r] = [-r, q + r];
+  for (let left = ((checkSafeInteger('steps', steps) % 6) + 6) % 6; left > 0; left--) [q, r] = [-r, q + r];
   return { q: pivot.q + q, r: pivot.r + r };
 }
 
 function checkDistance(distance: number): number {
-  return checkInteger('distance', distance) >= 0 ? distance : refuse('distance', '0 or more', distance);
+  return checkSafeInteger('distance', distance) >= 0 ? distance : refuse('distance', '0 or more', distance);
 }

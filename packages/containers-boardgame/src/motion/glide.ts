@@ -1,24 +1,27 @@
 import type { Matrix, PointLike } from '@inlay2d/korma-geom';
-import { parallel, type Motion, type Playback, type TweenOptions, type View } from '@inlay2d/view-tree';
+import type { TweenOptions, View } from '@inlay2d/view-tree';
 import type { GameComponentView } from '../pieces/game-component-view';
 import type { BoardView } from './board-view';
 import { lift } from './lift';
-import { motionThen, playPicture } from './play';
+import { passage, type Passage } from './play';
+import type { Table } from './table';
 
-/** A picture on its way to its view. */
-export interface Passage {
-  readonly motion: Motion;
-  readonly end: () => void;
-}
-
-/** The picture flies above everything from a global matrix to the view, and follows if that moves on meanwhile. */
-export function flight(view: BoardView, from: Matrix, timing: TweenOptions): Passage {
-  const lifted = lift(view, from);
+/** The picture flies above its table from a global matrix to the view, and follows if that moves on meanwhile. */
+export function flight(view: BoardView, table: Table, from: Matrix, timing: TweenOptions): Passage {
+  const lifted = lift(view, table.top, fixedOn(table.container, from));
   const fly = (ratio: number): void => {
     lifted.progress = ratio;
     if (view._lift === lifted) lifted.repaint();
   };
-  return { motion: motionThen(fly, lifted.land, timing), end: lifted.land };
+  return passage(view, fly, lifted.land, timing);
+}
+
+/** A global matrix that goes along when `view` moves, as a table does under a camera. */
+function fixedOn(view: View, matrix: Matrix): () => Matrix {
+  const then = view.globalMatrix;
+  if (!Number.isFinite(1 / then.determinant)) return () => matrix;
+  const local = then.inverted().times(matrix);
+  return () => view.globalMatrix.times(local);
 }
 
 /** The picture slides from an offset in the piece's own coordinates, keeping its place in the drawing order. */
@@ -32,14 +35,5 @@ export function slide(piece: GameComponentView, offset: PointLike, timing: Tween
     if (ratio === 1) piece._slide = null;
     piece._repaint();
   };
-  const end = (): void => shift(1);
-  return { motion: motionThen(shift, end, timing), end };
-}
-
-export function playPassages(clock: View, passages: readonly Passage[], timing: TweenOptions): Playback {
-  const motions = passages.map(({ motion }) => motion);
-  // In groups, since there is a limit to the number of arguments.
-  const groups: Motion[] = [];
-  for (let i = 0; i < motions.length; i += 1000) groups.push(parallel(...motions.slice(i, i + 1000)));
-  return playPicture(clock, parallel(...groups), timing, () => passages.forEach(({ end }) => end()));
+  return passage(piece, shift, () => shift(1), timing);
 }

@@ -1,6 +1,7 @@
 import {
   animate,
   customMotion,
+  getTimeScale,
   pause,
   type Motion,
   type Playback,
@@ -28,36 +29,70 @@ export function abortedPlayback(view: View, { signal }: TweenOptions): Playback 
   return signal?.aborted ? animate(view, pause(0), { signal }) : undefined;
 }
 
-/**
- * Plays a change of picture whose change of state has been made. It runs on the clock of the stage, so that it ends even
- * if the view leaves; with no stage it is over at once. If it is cancelled, `settle` must show the final state.
- */
-export function playPicture(
-  view: View,
-  motion: Motion,
-  { signal }: TweenOptions,
-  settle: () => void,
-): Playback {
-  const { stage } = view;
-  const playback = animate(stage ?? view, motion, { signal });
-  const { cancel } = playback;
-  playback.cancel = () => {
-    if (playback.running) settle();
-    cancel();
-  };
-  playback.catch(settle);
-  if (!stage) playback.finish();
-  return playback;
+/** A change of one view's picture, whose change of state has been made. */
+export interface Passage {
+  /** The view on whose clock it runs. */
+  readonly view: View;
+  readonly motion: Motion;
+  /** Shows the final state. */
+  readonly end: () => void;
 }
 
 /** Runs `apply` with the eased share of the way, and then `end`. */
-export function motionThen(apply: (ratio: number) => void, end: () => void, timing: TweenOptions): Motion {
-  const { time, begin } = customMotion(apply, timing);
-  return {
-    time,
-    begin() {
-      const advance = begin();
-      return (elapsed) => (elapsed < time ? advance(elapsed) : end());
-    },
+export function passage(
+  view: View,
+  apply: (ratio: number) => void,
+  end: () => void,
+  timing: TweenOptions,
+): Passage {
+  return { view, motion: customMotion(apply, timing), end };
+}
+
+/**
+ * Plays passages on the stage of `owner`, each on the clock of its own view, and ends with the last. One whose view
+ * leaves goes on by the stage's clock, so that it does end. With no stage they are over at once, and so they are when
+ * the playback is cancelled.
+ */
+export function playPassages(owner: View, passages: readonly Passage[], { signal }: TweenOptions): Playback {
+  const { stage } = owner;
+  const runs = new Set(passages.map((each) => ({ ...each, elapsed: 0, advance: each.motion.begin() })));
+  const endAll = (): void => {
+    for (const { end } of runs) end();
+    runs.clear();
   };
+  const step = (stageTime: number): void => {
+    const stageScale = stage ? getTimeScale(stage) : 0;
+    for (const run of runs) {
+      const pace = run.view.stage === stage && stageScale > 0 ? getTimeScale(run.view) / stageScale : 1;
+      if (pace === 0 && stageTime > 0) continue;
+      run.elapsed += stageTime * pace;
+      if (run.elapsed < run.motion.time - 1e-9) run.advance(run.elapsed);
+      else if (runs.delete(run)) run.end();
+    }
+  };
+
+  // How long it takes depends on the views' clocks, so it is played as endless, and finished from here.
+  let before = 0;
+  let finishWhenDone = (): void => {};
+  const advance = (elapsed: number): void => {
+    step(elapsed - before);
+    before = elapsed;
+    finishWhenDone();
+  };
+  const playback = animate(stage ?? owner, { time: Infinity, begin: () => advance }, { signal });
+  const { cancel, finish } = playback;
+  finishWhenDone = () => {
+    if (runs.size === 0) finish();
+  };
+  playback.cancel = () => {
+    endAll();
+    cancel();
+  };
+  playback.finish = () => {
+    endAll();
+    finish();
+  };
+  playback.catch(endAll);
+  if (!stage || runs.size === 0) playback.finish();
+  return playback;
 }

@@ -8,10 +8,10 @@ import type { BoardView } from './board-view';
  */
 export function getShownMatrix(view: BoardView): Matrix {
   const lift = view._lift;
-  if (lift?.heldAs) return turnedSince(view, lift.heldAs, lift.from);
-  if (lift?.progress === 0) return lift.from.clone();
+  if (lift?.heldAs) return turnedSince(view, lift.heldAs, lift.from());
+  if (lift?.progress === 0) return lift.from().clone();
   const rest = restingMatrix(view);
-  return lift ? blend(lift.from, rest, centerOf(view), lift.progress) : rest;
+  return lift ? blend(lift.from(), rest, centerOf(view), lift.progress) : rest;
 }
 
 /** The middle of a view's box, in its own coordinates. */

@@ -1,12 +1,13 @@
+import { checkLength, refuse } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
 import type { Playback, TweenOptions } from '@inlay2d/view-tree';
-import { checkLength, refuse } from '../check';
 import { batchChanges } from '../containers/changes';
 import type { GameComponentContainer, Placement } from '../containers/game-component-container';
 import type { GameComponentView } from '../pieces/game-component-view';
-import { flight, playPassages, slide } from './glide';
-import { abortedPlayback, timingOf } from './play';
+import { flight, slide } from './glide';
+import { abortedPlayback, playPassages, timingOf } from './play';
 import { getShownMatrix } from './shown-matrix';
+import { tableFor, type Table } from './table';
 
 /** Where a `moveTo` puts its pieces, and how their pictures get there: by default in 250 ms, easing out. */
 export interface MoveOptions extends Placement, TweenOptions {
@@ -16,11 +17,12 @@ export interface MoveOptions extends Placement, TweenOptions {
 
 export const MOVE_TIME = 250;
 
-/** Moves pieces from wherever they are. Handlers run once their pictures are under way. */
+/** Moves pieces from wherever they are. Handlers run once their pictures are under way. A drop gives the drag's table. */
 export function transfer(
   pieces: readonly GameComponentView[],
   target: GameComponentContainer<GameComponentView>,
   options: MoveOptions = {},
+  dragTable?: Table,
 ): Playback {
   if (typeof target?._checkArrival !== 'function') refuse('target', 'a GameComponentContainer', target);
   const timing = timingOf(options, MOVE_TIME);
@@ -33,6 +35,8 @@ export function transfer(
   const moving = new Set(pieces);
   const animated = stage !== null && timing.time! + timing.delay! + stagger > 0;
   const starts = pieces.map((piece) => (animated && piece.stage === stage ? getShownMatrix(piece) : null));
+  const sources = pieces.filter((_, i) => starts[i]).map(({ parent }) => parent!);
+  const table = sources.length > 0 ? tableFor([target, ...sources], dragTable) : null;
   const bystanders = new Map<GameComponentView, PointLike>();
   for (const container of new Set([target, ...pieces.map((piece) => piece.container)])) {
     if (!animated || !container?._makesRoom) continue;
@@ -43,7 +47,8 @@ export function transfer(
     target._receive(pieces, options);
     const passages = pieces.flatMap((piece, i) => {
       const start = starts[i];
-      if (start) return flight(piece, start, { ...timing, delay: timing.delay! + i * stagger });
+      if (start && table)
+        return flight(piece, table, start, { ...timing, delay: timing.delay! + i * stagger });
       while (piece._lift) piece._lift.land();
       return [];
     });

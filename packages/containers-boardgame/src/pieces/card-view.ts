@@ -1,7 +1,7 @@
+import { checkChoice } from '@inlay2d/internal';
 import type { Recorder } from '@inlay2d/render-commands';
 import { build, type Container, type Playback, type TweenOptions } from '@inlay2d/view-tree';
-import { checkChoice } from '../check';
-import { abortedPlayback, motionThen, playPicture, timingOf } from '../motion/play';
+import { abortedPlayback, passage, playPassages, timingOf } from '../motion/play';
 import { toVisual, toVisualOrNull } from '../visuals/color-visual';
 import type { Visual, VisualLike } from '../visuals/visual';
 import { GameComponentView, type GameComponentViewOptions } from './game-component-view';
@@ -91,7 +91,8 @@ export class CardView extends GameComponentView {
     if (aborted) return aborted;
     const start = 1 - (this._turning?.left ?? 0);
     this.currentSide = this._side === 'front' ? 'back' : 'front';
-    const turning = (this._turning = { left: start });
+    const turning = { left: start };
+    this._turning = turning;
     const turn = (ratio: number): void => {
       turning.left = start * (1 - ratio);
       this.invalidate();
@@ -100,7 +101,7 @@ export class CardView extends GameComponentView {
       if (this._turning === turning) this._turning = null;
       this.invalidate();
     };
-    return playPicture(this, motionThen(turn, end, timing), timing, end);
+    return playPassages(this, [passage(this, turn, end, timing)], timing);
   }
 
   /** That of the current side, or in the first half of a flip, of the other. */

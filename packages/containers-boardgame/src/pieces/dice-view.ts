@@ -1,8 +1,9 @@
+import { checkInteger, refuse } from '@inlay2d/internal';
 import { Angle } from '@inlay2d/korma-geom';
 import type { Recorder } from '@inlay2d/render-commands';
 import { build, type Container, type Playback, type TweenOptions } from '@inlay2d/view-tree';
-import { checkIndex, checkList, refuse } from '../check';
-import { abortedPlayback, motionThen, playPicture, timingOf } from '../motion/play';
+import { checkList } from '../check';
+import { abortedPlayback, passage, playPassages, timingOf } from '../motion/play';
 import { randomIndex, type Random } from '../random/random';
 import { toVisual } from '../visuals/color-visual';
 import type { Visual, VisualLike } from '../visuals/visual';
@@ -36,7 +37,7 @@ export class DiceView extends GameComponentView {
     const visuals = toSides(options?.visuals);
     super(options, 80, 80);
     this._visuals = visuals;
-    this._side = checkIndex('currentSide', options.currentSide ?? 0, visuals.length - 1);
+    this._side = checkInteger('currentSide', options.currentSide ?? 0, 0, visuals.length - 1);
   }
 
   /** One for each side; frozen. If a new list is too short for `currentSide`, that goes back to 0. */
@@ -53,7 +54,7 @@ export class DiceView extends GameComponentView {
     return this._side;
   }
   set currentSide(value: number) {
-    this._side = checkIndex('currentSide', value, this._visuals.length - 1);
+    this._side = checkInteger('currentSide', value, 0, this._visuals.length - 1);
     this._rolling = null;
     this.invalidate();
   }
@@ -74,7 +75,7 @@ export class DiceView extends GameComponentView {
       if (this._rolling === rolling) this._rolling = null;
       this.invalidate();
     };
-    return playPicture(this, motionThen(tumble, end, timing), timing, end);
+    return playPassages(this, [passage(this, tumble, end, timing)], timing);
   }
 
   /** That of the current side, or during a roll, of one after another. */

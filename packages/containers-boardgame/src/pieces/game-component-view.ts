@@ -1,9 +1,9 @@
+import { checkLength } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
 import type { Recorder } from '@inlay2d/render-commands';
 import { SizedView, type Playback, type SizedViewOptions } from '@inlay2d/view-tree';
-import { checkLength } from '../check';
 import type { GameComponentContainer } from '../containers/game-component-container';
-import { isPaintingLifted, recordNothing, type Lift } from '../motion/lift';
+import type { Lift } from '../motion/lift';
 import { transfer, type MoveOptions } from '../motion/transfer';
 import { outlineHolds, roundedArea } from '../visuals/area';
 import type { Visual, VisualArea } from '../visuals/visual';
@@ -56,7 +56,7 @@ export abstract class GameComponentView extends SizedView {
   }
 
   /**
-   * Puts this piece into `target` at once, from wherever it is, and lets its picture glide there above everything else.
+   * Puts this piece into `target` at once, from wherever it is, and lets its picture glide there above its table.
    * A piece that was on no stage just appears. Cancelling the result ends the glide, and does not undo the move.
    * Throws, changing nothing, for a bad place or a target that does not take this kind of piece.
    */
@@ -68,22 +68,18 @@ export abstract class GameComponentView extends SizedView {
   override hitTestLocal(point: PointLike): boolean {
     if (this._heldBy?._hidesPieces || !super.hitTestLocal(point)) return false;
     const x = point.x + this.anchorX * this.width;
-    return outlineHolds((this._area ??= this._makeArea()), { x, y: point.y + this.anchorY * this.height });
+    return outlineHolds(this._currentArea(), { x, y: point.y + this.anchorY * this.height });
   }
 
   /** The visual to draw now, or null for none. Call `invalidate` when it changes. */
   protected abstract shownVisual(): Visual | null;
 
-  /** Records the visual, unless the piece is hidden or its picture is elsewhere. */
+  /** Records the visual. */
   protected override record(recorder: Recorder): void {
     const { matrix } = recorder;
-    if (!isPaintingLifted(this)) {
-      const container = this._heldBy;
-      const lifted = this._lift ?? container?._lift;
-      if (lifted || container?._hidesPieces) return recordNothing(recorder, lifted);
-      if (this._slide) matrix.pretranslated(this._slide.x, this._slide.y, matrix);
-    }
-    const area = (this._area ??= this._makeArea());
+    // A lifted picture has its slide in its matrix already.
+    if (this._slide && !this._lift) matrix.pretranslated(this._slide.x, this._slide.y, matrix);
+    const area = this._currentArea();
     const { a, b, c, d, tx, ty } = matrix;
     matrix.pretranslated(-this.anchorX * area.width, -this.anchorY * area.height, matrix);
     this._pose?.(recorder);
@@ -95,7 +91,6 @@ export abstract class GameComponentView extends SizedView {
   protected override invalidate(): void {
     this._area = null;
     super.invalidate();
-    (this._lift ?? this._heldBy?._lift)?.repaint();
   }
 
   /** @internal */
@@ -110,4 +105,9 @@ export abstract class GameComponentView extends SizedView {
 
   /** @internal Lets an animation bend the matrix, whose origin is the top left corner. */
   _pose?(recorder: Recorder): void;
+
+  private _currentArea(): VisualArea {
+    this._area ??= this._makeArea();
+    return this._area;
+  }
 }

@@ -1,6 +1,5 @@
-import type { Angle } from '@inlay2d/korma-geom';
+import { checkPositive } from '@inlay2d/internal';
 import { build, type Container } from '@inlay2d/view-tree';
-import { checkPositive } from '../check';
 import { hexCorners, hexSize } from '../hex/geometry';
 import { checkOrientation, type HexOrientation } from '../hex/hex';
 import { sharedArea } from '../visuals/area';
@@ -64,71 +63,6 @@ export class HexagonView extends TokenView {
   override resize(width: number, height: number): void {
     const across = checkPositive('width', width) / this.width;
     this.radius *= Math.min(across, checkPositive('height', height) / this.height);
-  }
-
-  // A grid is told which hexagon changed, so that it need not go over them all.
-
-  /** Horizontal magnification. In a grid the centre stays on its cell. Default 1. */
-  override get scaleX(): number {
-    return super.scaleX;
-  }
-  override set scaleX(value: number) {
-    super.scaleX = value;
-    this._heldBy?._pieceChanged?.(this);
-  }
-
-  /** Vertical magnification. In a grid the centre stays on its cell. Default 1. */
-  override get scaleY(): number {
-    return super.scaleY;
-  }
-  override set scaleY(value: number) {
-    super.scaleY = value;
-    this._heldBy?._pieceChanged?.(this);
-  }
-
-  /** The turn, clockwise on screen. In a grid the centre stays on its cell. Default zero. */
-  override get rotation(): Angle {
-    return super.rotation;
-  }
-  override set rotation(value: Angle) {
-    super.rotation = value;
-    this._heldBy?._pieceChanged?.(this);
-  }
-
-  /** `rotation` in radians. */
-  override get rotationRadians(): number {
-    return super.rotationRadians;
-  }
-  override set rotationRadians(value: number) {
-    super.rotationRadians = value;
-    this._heldBy?._pieceChanged?.(this);
-  }
-
-  /** `rotation` in degrees. */
-  override get rotationDegrees(): number {
-    return super.rotationDegrees;
-  }
-  override set rotationDegrees(value: number) {
-    super.rotationDegrees = value;
-    this._heldBy?._pieceChanged?.(this);
-  }
-
-  /** Turns the y axis towards the x axis. In a grid the centre stays on its cell. Default zero. */
-  override get skewX(): Angle {
-    return super.skewX;
-  }
-  override set skewX(value: Angle) {
-    super.skewX = value;
-    this._heldBy?._pieceChanged?.(this);
-  }
-
-  /** Turns the x axis towards the y axis. In a grid the centre stays on its cell. Default zero. */
-  override get skewY(): Angle {
-    return super.skewY;
-  }
-  override set skewY(value: Angle) {
-    super.skewY = value;
-    this._heldBy?._pieceChanged?.(this);
   }
 
   /** Says that the hexagon's size or look has changed. */

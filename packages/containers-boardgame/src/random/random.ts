@@ -1,4 +1,5 @@
-import { checkFunction, checkInteger, refuse } from '../check';
+import { checkFunction, refuse } from '@inlay2d/internal';
+import { checkSafeInteger } from '../check';
 
 /** A generator of numbers from 0 up to but not including 1, such as `Math.random`. */
 export type Random = () => number;
@@ -9,7 +10,7 @@ export type Random = () => number;
  */
 export function seededRandom(seed: number): Random {
   // The high half is mixed in, so that timestamps and other seeds beyond 32 bits count in full.
-  let state = checkInteger('seed', seed) ^ Math.imul(Math.floor(seed / 2 ** 32), 0x85ebca6b);
+  let state = checkSafeInteger('seed', seed) ^ Math.imul(Math.floor(seed / 2 ** 32), 0x85ebca6b);
   return () => {
     state = (state + 0x9e3779b9) | 0;
     let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);

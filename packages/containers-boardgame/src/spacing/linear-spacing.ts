@@ -1,4 +1,4 @@
-import { checkFinite, checkLength } from '../check';
+import { checkFinite, checkLength } from '@inlay2d/internal';
 
 /** The room that a row of items has. */
 export interface LinearSpacingOptions {
@@ -35,8 +35,9 @@ export function linearPositions(lengths: readonly number[], options: LinearSpaci
     const gap = fits ? spacing : Math.max((room - sum) / (count - 1), -sum / count);
     steps = steps.map((length) => length + gap);
   }
-  let position = align * (room - steps.reduce((total, step) => total + step, last)) + 0;
-  return [position, ...steps.map((step) => (position += step))];
+  const positions = [align * (room - steps.reduce((total, step) => total + step, last)) + 0];
+  steps.forEach((step, i) => positions.push(positions[i] + step));
+  return positions;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { Bitmaps, toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
+import { checkLength, refuse } from '@inlay2d/internal';
 import type { Recorder, Shape, StrokeStyle } from '@inlay2d/render-commands';
 import { View } from '@inlay2d/view-tree';
-import { checkLength, refuse } from '../check';
 import { perArea, type Visual, type VisualArea, type VisualLike } from './visual';
 
 /** The border of a {@link ColorVisual}. */

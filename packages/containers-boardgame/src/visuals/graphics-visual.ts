@@ -1,6 +1,6 @@
+import { checkFunction } from '@inlay2d/internal';
 import type { Recorder } from '@inlay2d/render-commands';
 import { Graphics } from '@inlay2d/view-tree';
-import { checkFunction } from '../check';
 import { perArea, type Visual, type VisualArea } from './visual';
 
 /** A drawing that is in no tree, and draws where it is told to. */

@@ -1,5 +1,6 @@
 import { toSlice, type BitmapLike, type BitmapSlice } from '@inlay2d/bitmap';
-import { flattenPath, VectorPath, type PathData, type PointLike } from '@inlay2d/korma-geom';
+import { splitConvex } from '@inlay2d/internal';
+import { flattenPath, VectorPath, type PathData } from '@inlay2d/korma-geom';
 import { quadStyle, type Recorder, type Shape } from '@inlay2d/render-commands';
 import { perArea, type Visual, type VisualArea } from './visual';
 
@@ -56,22 +57,12 @@ function cutOut(slice: BitmapSlice, area: VisualArea, smoothing: boolean): Shape
 /** The part of a convex outline that is inside a box, cut off one side at a time. */
 function cropConvex(outline: PathData, left: number, top: number, right: number, bottom: number): PathData {
   const flat = flattenPath(outline, 0.02)[0].points;
-  let points: PointLike[] = [];
-  for (let i = 0; i < flat.length; i += 2) points.push({ x: flat[i], y: flat[i + 1] });
-  const depths: ((point: PointLike) => number)[] = [
-    ({ x }) => x - left,
-    ({ y }) => y - top,
-    ({ x }) => right - x,
-    ({ y }) => bottom - y,
-  ];
-  for (const depth of depths) {
-    points = points.flatMap((to, i, all) => {
-      const from = all.at(i - 1)!;
-      const kept = depth(to) >= 0 ? [to] : [];
-      if (depth(from) >= 0 === depth(to) >= 0) return kept;
-      const share = depth(from) / (depth(from) - depth(to));
-      return [{ x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }, ...kept];
-    });
-  }
-  return new VectorPath().polygon(points);
+  let polygon: number[][] = [];
+  for (let i = 0; i < flat.length; i += 2) polygon.push([flat[i], flat[i + 1]]);
+  const [X, Y] = [0, 1];
+  [, polygon] = splitConvex(polygon, X, left);
+  [, polygon] = splitConvex(polygon, Y, top);
+  [polygon] = splitConvex(polygon, X, right);
+  [polygon] = splitConvex(polygon, Y, bottom);
+  return new VectorPath().polygon(polygon.map(([x, y]) => ({ x, y })));
 }

@@ -1,7 +1,7 @@
+import { checkLength } from '@inlay2d/internal';
 import { Anchor } from '@inlay2d/korma-geom';
 import type { Recorder } from '@inlay2d/render-commands';
 import { Text, type TextFormat } from '@inlay2d/text-bitmapfont';
-import { checkLength } from '../check';
 import type { Visual, VisualArea } from './visual';
 
 /** The format of a {@link TextVisual}. Unlike that of a `Text`, it is black and centred by default. */
@@ -30,7 +30,8 @@ export class TextVisual implements Visual {
     const { color = '#000', align = Anchor.MIDDLE_CENTER } = format;
     this._padding = checkLength('padding', padding);
     this._label = new Label({ format, color, align });
-    this._label.text = this.text = text;
+    this._label.text = text;
+    this.text = text;
   }
 
   /** Lays the text out again only for an area other than the last. */

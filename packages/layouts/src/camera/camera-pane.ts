@@ -1,3 +1,4 @@
+import { checkFinite, checkLength, checkPositive, refuse } from '@inlay2d/internal';
 import type { PointLike, RectangleLike } from '@inlay2d/korma-geom';
 import {
   animate,
@@ -8,7 +9,6 @@ import {
   type TweenOptions,
   type View,
 } from '@inlay2d/view-tree';
-import { checkFinite, refuse } from '../check';
 import { Pane, type PaneOptions } from '../pane';
 import { confine, coveringZoom, type Framing } from './framing';
 import { addGestures, type Gestures } from './gestures';
@@ -66,7 +66,7 @@ export class CameraPane<T extends View = View> extends Pane {
     super({ ...options, clip: options?.clip ?? true });
     this.inertia = options?.inertia ?? true;
     this._limitBounds = options?.limitBounds ?? true;
-    this._wantedZoom = checkZoom('zoom', options?.zoom ?? 1);
+    this._wantedZoom = checkPositive('zoom', options?.zoom ?? 1);
     this.minZoom = options?.minZoom ?? 0.1;
     this.maxZoom = options?.maxZoom ?? 4;
     this.cameraBounds = options?.cameraBounds ?? null;
@@ -93,7 +93,7 @@ export class CameraPane<T extends View = View> extends Pane {
     return this._current().zoom;
   }
   set zoom(zoom: number) {
-    this._wantedZoom = checkZoom('zoom', zoom);
+    this._wantedZoom = checkPositive('zoom', zoom);
     this._halt();
     this.invalidateLayout();
   }
@@ -113,7 +113,7 @@ export class CameraPane<T extends View = View> extends Pane {
     return this._minZoom;
   }
   set minZoom(zoom: number) {
-    this._minZoom = checkZoom('minZoom', zoom);
+    this._minZoom = checkPositive('minZoom', zoom);
   }
 
   /** How far the user can zoom in, above 0. Default 4. Code is not bound by it. */
@@ -121,7 +121,7 @@ export class CameraPane<T extends View = View> extends Pane {
     return this._maxZoom;
   }
   set maxZoom(zoom: number) {
-    this._maxZoom = checkZoom('maxZoom', zoom);
+    this._maxZoom = checkPositive('maxZoom', zoom);
   }
 
   /** Whether the pane never shows anything beyond `cameraBounds`, zooming in if it must. Default true. */
@@ -141,8 +141,8 @@ export class CameraPane<T extends View = View> extends Pane {
     this._cameraBounds = rect && {
       x: checkFinite('cameraBounds.x', rect.x),
       y: checkFinite('cameraBounds.y', rect.y),
-      width: checkFinite('cameraBounds.width', rect.width, 0),
-      height: checkFinite('cameraBounds.height', rect.height, 0),
+      width: checkLength('cameraBounds.width', rect.width),
+      height: checkLength('cameraBounds.height', rect.height),
     };
     this.invalidateLayout();
   }
@@ -172,7 +172,7 @@ export class CameraPane<T extends View = View> extends Pane {
    */
   pan(x: number, y: number, options: PanOptions = {}): Playback {
     const { zoom = this._wantedZoom, time = 0 } = options;
-    const goal = { x: checkFinite('x', x), y: checkFinite('y', y), zoom: checkZoom('zoom', zoom) };
+    const goal = { x: checkFinite('x', x), y: checkFinite('y', y), zoom: checkPositive('zoom', zoom) };
     const from = this._passing ?? this._current();
     const journey = customMotion(
       (ratio) => {
@@ -192,7 +192,8 @@ export class CameraPane<T extends View = View> extends Pane {
     this._halt();
     this._passing = from;
     this._aim(goal);
-    const travel = (this._travel = animate(this, journey, options));
+    const travel = animate(this, journey, options);
+    this._travel = travel;
     // Cancelled from outside, the camera stays where the picture is.
     travel.catch(
       () => this._travel === travel && this._passing && this._carry({ x: 0, y: 0 }, { x: 0, y: 0 }, 1),
@@ -222,8 +223,7 @@ export class CameraPane<T extends View = View> extends Pane {
   }
 
   private _current(): Framing {
-    // Reading a child's position runs the layout if it is due.
-    void this._content.x;
+    this.layoutNow();
     const { x, y, width, height } = this._targetBounds;
     return this._confined({
       ...(this._center ?? { x: x + width / 2, y: y + height / 2 }),
@@ -267,10 +267,6 @@ export class CameraPane<T extends View = View> extends Pane {
     });
     return Math.hypot(this.panX - old.x, this.panY - old.y) > 1e-9 || zoom !== old.zoom;
   }
-}
-
-function checkZoom(name: string, zoom: number): number {
-  return Number.isFinite(zoom) && zoom > 0 ? zoom : refuse(name, 'a finite number above 0', zoom);
 }
 
 /** Adds a new {@link CameraPane} to `parent`, calls `init` with it, and returns it. */

@@ -39,10 +39,12 @@ export function addGestures(pane: View, carry: Carry, inertia: () => boolean): G
     onPointerDown(pane, stopGliding),
     onDrag(pane, {
       accept: (event) => event.button <= 1,
-      onMove: (event) => void carryGlobal(event, event.deltaX, event.deltaY),
-      onEnd: (event) => void (inertia() && glide(event, event.velocityX, event.velocityY)),
+      onMove: (event) => carryGlobal(event, event.deltaX, event.deltaY),
+      onEnd(event) {
+        if (inertia()) glide(event, event.velocityX, event.velocityY);
+      },
     }),
-    onPinch(pane, { onMove: (event) => void carryGlobal(event, event.deltaX, event.deltaY, event.scale) }),
+    onPinch(pane, { onMove: (event) => carryGlobal(event, event.deltaX, event.deltaY, event.scale) }),
     onWheel(pane, (event) => {
       event.stopPropagation();
       stopGliding();

@@ -1,5 +1,5 @@
 import type { RectangleLike } from '@inlay2d/korma-geom';
-import type { View } from '@inlay2d/view-tree';
+import { Container, type View } from '@inlay2d/view-tree';
 import type { CellTable } from './cell-table';
 import { layoutTracks, type TrackLayout } from './tracks';
 
@@ -14,7 +14,10 @@ const NOTHING = { x: 0, y: 0, width: 0, height: 0 };
 /** A view's box around its own position, which must play no part in where it is put. */
 function boxOf(view: View): RectangleLike {
   const matrix = view.localMatrix;
-  matrix.tx = matrix.ty = 0;
+  const { pivotX, pivotY } = view instanceof Container ? view : { pivotX: 0, pivotY: 0 };
+  matrix.tx = 0;
+  matrix.ty = 0;
+  matrix.pretranslated(-pivotX, -pivotY, matrix);
   const box = matrix.transformRectangle(view.getLocalBounds());
   return Number.isFinite(box.x + box.y + box.width + box.height) ? box : NOTHING;
 }

@@ -1,5 +1,6 @@
+import { refuse } from '@inlay2d/internal';
 import type { AnchorLike } from '@inlay2d/korma-geom';
-import { checkWhole, refuse } from '../check';
+import { checkWhole } from '../check';
 import { checkTrackSize } from './tracks';
 
 export type Axis = 'column' | 'row';

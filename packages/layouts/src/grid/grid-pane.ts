@@ -1,6 +1,7 @@
+import { checkFinite, checkLength } from '@inlay2d/internal';
 import { Anchor, Rectangle, type AnchorLike, type PointLike, type RectangleLike } from '@inlay2d/korma-geom';
 import { build, Container, type ContainerOptions, type View } from '@inlay2d/view-tree';
-import { checkFinite, checkWhole } from '../check';
+import { checkWhole } from '../check';
 import { arrange, type Arrangement } from './arrange';
 import { CellTable, type Axis, type Cell } from './cell-table';
 import { AUTO_COLUMN_WIDTH, AUTO_ROW_HEIGHT, trackAt } from './tracks';
@@ -75,7 +76,7 @@ export class GridPane<T extends View = View> extends Container implements Iterab
     return this._spacing;
   }
   set spacing(value: number) {
-    this._spacing = checkFinite('spacing', value, 0);
+    this._spacing = checkLength('spacing', value);
     this.invalidateLayout();
   }
 
@@ -306,8 +307,7 @@ export class GridPane<T extends View = View> extends Container implements Iterab
   }
 
   private _current(): Arrangement {
-    // Reading a size runs the layout if it is due.
-    void this.width;
+    this.layoutNow();
     return this._arrangement;
   }
 

@@ -1,4 +1,5 @@
-import { checkFinite, checkWhole, refuse } from '../check';
+import { checkLength, refuse } from '@inlay2d/internal';
+import { checkWhole } from '../check';
 
 /** As a column's width: that of its widest occupant, or 0 while it is empty. */
 export const AUTO_COLUMN_WIDTH = -1;
@@ -34,10 +35,10 @@ export function checkTrackSize(name: string, size: number): number {
  * its largest item. `spacing`, by default 0, goes between all tracks, empty ones too.
  */
 export function layoutTracks(sizes: readonly number[], items: Iterable<TrackItem>, spacing = 0): TrackLayout {
-  checkFinite('spacing', spacing, 0);
+  checkLength('spacing', spacing);
   const measured = sizes.map((size) => Math.max(checkTrackSize('a track size', size), 0));
   for (const { track, size } of items) {
-    checkFinite("an item's size", size, 0);
+    checkLength("an item's size", size);
     if (sizes[checkWhole("an item's track", track, sizes.length - 1)] < 0)
       measured[track] = Math.max(measured[track], size);
   }

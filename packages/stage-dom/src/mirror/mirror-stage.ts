@@ -1,3 +1,4 @@
+import { refuse } from '@inlay2d/internal';
 import { activate, clearFocus, focusedView, focusView, onAccessibilityEvent } from '@inlay2d/view-tree';
 import { dispatchEvent, fitsWindow } from '../mount/forward-input';
 import type { MountedStage } from '../mount/mount-stage';
@@ -33,7 +34,7 @@ const mirrored = /* @__PURE__ */ new WeakSet<MountedStage>();
  */
 export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}): () => void {
   if (mounted?.signal?.aborted !== false || mirrored.has(mounted)) {
-    throw new TypeError(`mounted must be a running result of mountStage with no mirror yet, got ${mounted}`);
+    refuse('mounted', 'a running result of mountStage with no mirror yet', mounted, TypeError);
   }
   mirrored.add(mounted);
   const { stage, canvas } = mounted;
@@ -71,7 +72,10 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   };
   const followFocus = (): void => {
     const view = focusedView(stage);
-    if (!view) return void (hasFocus() && focusCanvas());
+    if (!view) {
+      if (hasFocus()) focusCanvas();
+      return;
+    }
     const idle = page.activeElement === page.body && fitsWindow(page);
     // The stage may move the focus within itself, but not take it from the rest of the page.
     if (!hasFocus() && activeElement(canvas) !== canvas && !idle) return;
@@ -129,7 +133,13 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     const leaving = !group.contains(relatedTarget as Node | null);
     if (leaving && focusedView(stage) === standIns.views.get(target!)) clearFocus(stage);
   });
-  canvas.addEventListener('pointerdown', () => (pointing = true), { signal, capture: true });
+  canvas.addEventListener(
+    'pointerdown',
+    () => {
+      pointing = true;
+    },
+    { signal, capture: true },
+  );
   page.addEventListener(
     'keydown',
     ({ key }) => {

@@ -8,6 +8,7 @@ import { contentBox } from './content-box';
 export function followCanvas(
   stage: Stage,
   canvas: HTMLCanvasElement,
+  maxPixelRatio: number,
   signal: AbortSignal,
   resized: () => void,
 ): () => void {
@@ -26,7 +27,7 @@ export function followCanvas(
   });
   const fit = (): void => {
     if (signal.aborted) return;
-    stage.resize(size.width, size.height, devicePixelRatio);
+    stage.resize(size.width, size.height, Math.min(devicePixelRatio, maxPixelRatio));
     const { backingWidth, backingHeight } = stage.viewport;
     if (canvas.width === backingWidth && canvas.height === backingHeight) return;
     canvas.width = backingWidth;

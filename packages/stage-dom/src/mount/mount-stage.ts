@@ -1,3 +1,4 @@
+import { refuse } from '@inlay2d/internal';
 import type { RenderBackend } from '@inlay2d/render-commands';
 import type { Stage } from '@inlay2d/view-tree';
 import { followCanvas } from './follow-canvas';
@@ -11,6 +12,11 @@ export interface MountOptions<Backend extends RenderBackend = RenderBackend> {
   backend: Backend;
   /** The most milliseconds that one frame passes to `stage.update`, so that a stall causes no jump. Default 100. */
   maxFrameTime?: number;
+  /**
+   * The most device pixels that are drawn for each CSS pixel, above 0. A cap of 2 spares a phone whose ratio is 3 over
+   * half of its pixels, and the browser stretches the result. Default: no cap.
+   */
+  maxPixelRatio?: number;
   /**
    * Whether keys also reach the stage while nothing on the page has the focus. By default they do unless the
    * page is long enough to scroll (over 1.1 windows). Keys typed into other elements never reach it.
@@ -56,11 +62,13 @@ export function mountStage<Backend extends RenderBackend>(
   stage: Stage,
   options: MountOptions<Backend>,
 ): MountedStage<Backend> {
-  const { canvas, backend, maxFrameTime = 100, globalKeys } = options;
-  check(stage?.destroyed === false && !inUse.has(stage), 'stage', 'a live, unmounted Stage', stage);
-  check(canvas?.style && !inUse.has(canvas), 'canvas', 'a canvas element with no stage mounted', canvas);
-  check(backend?.render, 'backend', 'a RenderBackend', backend);
-  check(maxFrameTime > 0, 'maxFrameTime', 'above 0', maxFrameTime);
+  const { canvas, backend, maxFrameTime = 100, maxPixelRatio = Infinity, globalKeys } = options;
+  if (stage?.destroyed !== false || inUse.has(stage)) refuse('stage', 'a live, unmounted Stage', stage);
+  if (!canvas?.style || inUse.has(canvas)) refuse('canvas', 'a canvas element with no stage mounted', canvas);
+  if (!backend?.render) refuse('backend', 'a RenderBackend', backend);
+  if (!(maxFrameTime > 0)) refuse('maxFrameTime', 'above 0', maxFrameTime);
+  if (typeof maxPixelRatio !== 'number' || !(maxPixelRatio > 0))
+    refuse('maxPixelRatio', 'above 0', maxPixelRatio);
   inUse.add(stage).add(canvas);
 
   const controller = new AbortController();
@@ -83,7 +91,10 @@ export function mountStage<Backend extends RenderBackend>(
   const frame = (time: number): void => {
     if (stage.destroyed) return unmount();
     request = requestAnimationFrame(frame);
-    if (cursor !== stage.cursor) style.cursor = (cursor = stage.cursor) || ownCursor;
+    if (cursor !== stage.cursor) {
+      cursor = stage.cursor;
+      style.cursor = cursor || ownCursor;
+    }
     const elapsed = Math.max(0, Math.min(time - lastTime, maxFrameTime));
     lastTime = time;
     stage.update(elapsed);
@@ -102,14 +113,12 @@ export function mountStage<Backend extends RenderBackend>(
 
   const mounted = { stage, backend, canvas, signal, unmount, framesDrawn: 0 };
   let request = requestAnimationFrame(frame);
-  const fit = followCanvas(stage, canvas, signal, draw);
+  const fit = followCanvas(stage, canvas, maxPixelRatio, signal, draw);
   forwardPointers(stage, canvas, signal);
   forwardKeys(stage, canvas, signal, globalKeys);
-  canvas.ownerDocument.addEventListener('visibilitychange', () => (lastTime = Infinity), { signal });
+  const skipTimeAway = (): void => {
+    lastTime = Infinity;
+  };
+  canvas.ownerDocument.addEventListener('visibilitychange', skipTimeAway, { signal });
   return mounted;
-}
-
-function check(ok: unknown, name: string, wanted: string, value: unknown): void {
-  if (!ok)
-    throw new (typeof value === 'number' ? RangeError : TypeError)(`${name} must be ${wanted}, got ${value}`);
 }

@@ -1,4 +1,4 @@
-import { checkFinite } from '../check';
+import { checkFinite } from '@inlay2d/internal';
 import type { View } from '../tree/view';
 
 /*

@@ -1,7 +1,7 @@
-import { reportRejection } from '../events/report-rejection';
+import { checkFinite, checkFunction } from '@inlay2d/internal';
 import { ScaleMode, type AnchorLike, type PointLike } from '@inlay2d/korma-geom';
 import type { Viewport } from '@inlay2d/resolution';
-import { checkFinite, refuse } from '../check';
+import { reportRejection } from '../events/report-rejection';
 import { whileOnStage } from '../tree/lifecycle';
 import type { View } from '../tree/view';
 import { position } from './place';
@@ -11,7 +11,7 @@ import { position } from './place';
  * stage, so at once if it is on one. The stage keeps nothing of a view that has left. Returns the listener's remover.
  */
 export function onReshape(view: View, listener: (viewport: Viewport) => void): () => void {
-  if (typeof listener !== 'function') refuse('listener', 'a function', listener);
+  checkFunction('listener', listener);
   return whileOnStage(view, (stage) => {
     reportRejection(listener(stage.viewport), stage.reportError);
     return stage._reshapes.add(listener);

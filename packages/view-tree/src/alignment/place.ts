@@ -1,4 +1,4 @@
-import { checkLength, checkNumber } from '../check';
+import { checkLength, checkNumber } from '@inlay2d/internal';
 import type { View } from '../tree/view';
 
 /** Sets `x` and `y` in one call, and returns the view. */

@@ -1,5 +1,5 @@
+import { checkFinite, checkLength, refuse } from '@inlay2d/internal';
 import type { RectangleLike } from '@inlay2d/korma-geom';
-import { checkFinite, checkLength, refuse } from '../check';
 import { animate, type Playback } from '../time/animate';
 import { customMotion } from '../time/motion';
 import type { TweenOptions } from '../time/tween';

@@ -1,5 +1,5 @@
+import { checkFinite, refuse } from '@inlay2d/internal';
 import { Angle, Matrix, type RectangleLike, type SizeLike } from '@inlay2d/korma-geom';
-import { checkFinite, refuse } from '../check';
 
 /** Where a {@link CameraContainer} looks: `screen = size × anchor + rotate(angle) × zoom × (content − (x, y))`. */
 export interface CameraState {

@@ -1,5 +1,5 @@
+import { checkFinite, refuse } from '@inlay2d/internal';
 import { Anchor, applyScaleMode, Matrix, ScaleMode, type RectangleLike } from '@inlay2d/korma-geom';
-import { checkFinite, refuse } from '../check';
 import { animate, type Playback } from '../time/animate';
 import { parallel, type Motion } from '../time/motion';
 import { motion, type TweenOptions } from '../time/tween';
@@ -62,7 +62,8 @@ export class Camera extends Container {
 
   /** Travels to where `setTo` would jump. The target is measured once, at the call. */
   tweenTo(target: CameraTarget, options: CameraTweenOptions = {}): Playback {
-    const goal = this.getLocalMatrixFitting(target, options.scaleMode).decompose();
+    const fitting = this.getLocalMatrixFitting(target, options.scaleMode);
+    const goal = fitting.pretranslated(this.pivotX, this.pivotY).decompose();
     const travel = motion<View>(this, goal, { ...options, easing: options.easing ?? ((t) => t) });
     return animate(this, parallel(travel, ...(options.with ?? [])), options);
   }

@@ -1,4 +1,4 @@
-import { refuse } from '../check';
+import { checkFunction } from '@inlay2d/internal';
 import { reportRejection } from './report-rejection';
 
 /** Callbacks in the order added. One added during `emit` waits for the next; one removed is not called. */
@@ -15,10 +15,12 @@ export class Listeners<T> {
   }
 
   add(listener: (value: T) => void): () => void {
-    if (typeof listener !== 'function') refuse('listener', 'a function', listener);
+    checkFunction('listener', listener);
     const entry = { listener, serial: this._serial++ };
     this._entries.add(entry);
-    return () => void this._entries.delete(entry);
+    return () => {
+      this._entries.delete(entry);
+    };
   }
 
   /** A listener that throws or rejects goes to `report`, and the rest still run. */

@@ -1,4 +1,4 @@
-import { checkLength } from '../check';
+import { checkLength } from '@inlay2d/internal';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { Ellipse, type EllipseOptions } from './ellipse';
@@ -27,7 +27,8 @@ export class Circle extends Ellipse {
     return Math.min(this.radiusX, this.radiusY);
   }
   set radius(value: number) {
-    this.radiusX = this.radiusY = checkLength('radius', value);
+    this.radiusX = checkLength('radius', value);
+    this.radiusY = value;
   }
 }
 

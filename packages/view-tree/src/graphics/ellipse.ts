@@ -1,5 +1,5 @@
+import { checkLength } from '@inlay2d/internal';
 import type { VectorPath } from '@inlay2d/korma-geom';
-import { checkLength } from '../check';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { ShapeView, type ShapeViewOptions } from './shape-view';

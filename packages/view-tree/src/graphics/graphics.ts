@@ -1,4 +1,5 @@
 import type { RGBA } from '@inlay2d/bitmap';
+import { checkFunction, checkLength } from '@inlay2d/internal';
 import {
   PathVerb,
   VectorPath,
@@ -15,7 +16,6 @@ import {
   type Shape,
   type StrokeOptions,
 } from '@inlay2d/render-commands';
-import { checkLength, refuse } from '../check';
 import { rectangleHolds } from '../state/measure';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
@@ -117,7 +117,8 @@ export class Graphics extends View {
   /** Ends the fill and the pen's contour. The line style stays. */
   endFill(): this {
     this._liftPen();
-    this._pen = this._fill = null;
+    this._pen = null;
+    this._fill = null;
     return this;
   }
 
@@ -143,15 +144,18 @@ export class Graphics extends View {
 
   /** Removes everything drawn, and the pen's fill and line styles. */
   clear(): this {
-    this._count = this._total = 0;
-    this._pen = this._fill = this._line = null;
+    this._count = 0;
+    this._total = 0;
+    this._pen = null;
+    this._fill = null;
+    this._line = null;
     this.invalidate();
     return this;
   }
 
   /** Makes several drawing calls all or nothing: if `draw` throws, the drawing is as it was before. */
   dirty(draw: (graphics: this) => void): this {
-    if (typeof draw !== 'function') refuse('draw', 'a function', draw);
+    checkFunction('draw', draw);
     const { _count, _fill, _line } = this;
     const saved = { _shapes: [...this._shapes], _tints: [...this._tints], _pen: this._pen?.clone() ?? null };
     try {
@@ -271,7 +275,10 @@ export class Graphics extends View {
   /** The box around every path, grown by half of each stroke and by its miters and caps. Null when empty. */
   protected override getLocalBoundsInternal(): RectangleLike | null {
     const total = this._settle();
-    if (this._measured !== total) this._bounds = boundsOfShapes(this._shapes, (this._measured = total));
+    if (this._measured !== total) {
+      this._bounds = boundsOfShapes(this._shapes, total);
+      this._measured = total;
+    }
     return this._bounds;
   }
 
@@ -279,7 +286,10 @@ export class Graphics extends View {
   protected override record(recorder: Recorder): void {
     const total = this._settle();
     const { _shapes: shapes, _tints: tints } = this;
-    if (shapes.length > total) shapes.length = tints.length = total;
+    if (shapes.length > total) {
+      shapes.length = total;
+      tints.length = total;
+    }
     for (let i = 0; i < total; i++) recorder.path(shapes[i], tints[i]);
   }
 
@@ -292,7 +302,13 @@ export class Graphics extends View {
     ahead: number,
   ): Shape {
     const outer = this._building;
-    const path = typeof source === 'function' ? (p: VectorPath) => source((this._building = p)) : source;
+    const path =
+      typeof source === 'function'
+        ? (empty: VectorPath) => {
+            this._building = empty;
+            return source(empty);
+          }
+        : source;
     try {
       return createShape(path, { paint: patternOf(paint), rule, stroke }, this._shapes[this._count + ahead]);
     } finally {
@@ -319,7 +335,8 @@ export class Graphics extends View {
     if (this._building) return this._building;
     this._total = -1;
     this.invalidate();
-    return (this._pen ??= new VectorPath());
+    this._pen ??= new VectorPath();
+    return this._pen;
   }
 
   /** Makes shapes of the pen's path as it stands, and returns how many there are in all. */
@@ -333,7 +350,8 @@ export class Graphics extends View {
       this._put(total++, shape, style.tint);
       path = shape.path;
     }
-    return (this._total = total);
+    this._total = total;
+    return total;
   }
 
   /** Finishes the pen's path. An open contour goes on from its last point. */

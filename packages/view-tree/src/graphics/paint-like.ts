@@ -1,6 +1,6 @@
 import { RGBA, rgba, toRGBA, type Color } from '@inlay2d/bitmap';
+import { refuse } from '@inlay2d/internal';
 import type { Paint } from '@inlay2d/render-commands';
-import { refuse } from '../check';
 
 /** A colour, or a paint from `linearGradient`, `radialGradient` or `bitmapPaint` of `@inlay2d/render-commands`. */
 export type PaintLike = Color | Paint;

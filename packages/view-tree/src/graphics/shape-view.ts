@@ -1,7 +1,7 @@
 import { toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
+import { checkLength } from '@inlay2d/internal';
 import { pathContains, type PointLike, type RectangleLike, type VectorPath } from '@inlay2d/korma-geom';
 import { createShape, type Paint, type Recorder, type Shape } from '@inlay2d/render-commands';
-import { checkLength } from '../check';
 import { SizedView, type SizedViewOptions } from '../views/sized-view';
 import { patternOf, tintOf, type PaintLike } from './paint-like';
 import { shapeContains } from './shape-contains';
@@ -128,7 +128,8 @@ export abstract class ShapeView extends SizedView {
     if (this._current) return this._inside!;
     const { _fill: fill, _stroke: stroke, _strokeThickness: thickness } = this;
     const paint = fill ? patternOf(fill) : undefined;
-    const inside = (this._inside = createShape((path) => this.buildPath(path), { paint }, this._inside));
+    const inside = createShape((path) => this.buildPath(path), { paint }, this._inside);
+    this._inside = inside;
     this._outline =
       stroke && createShape(inside.path, { paint: patternOf(stroke), stroke: { thickness } }, this._outline);
     this._current = true;

@@ -5,7 +5,7 @@ export type {
   ReleaseInput,
   StageInput,
   WheelInput,
-} from './stage-input';
+} from '../events/stage-input';
 export type { ViewEvent } from './view-event';
 export {
   accessibleViews,
@@ -37,5 +37,5 @@ export {
   onWheel,
 } from './pointer/listeners';
 export type { ViewPointerEvent, ViewWheelEvent } from './pointer/pointer-event';
-export { setCursor, setPointerMode } from './pointer/settings';
+export { getPointerMode, setCursor, setPointerMode } from './pointer/settings';
 export type { PointerMode } from './pointer/targets';

@@ -1,7 +1,7 @@
 import type { Listeners } from '../events/listeners';
+import type { InputModifiers } from '../events/stage-input';
 import type { Stage } from '../tree/stage';
 import type { View } from '../tree/view';
-import type { InputModifiers } from './stage-input';
 
 /** What pointer, wheel and key events share. Each is a new object, so it may be kept. */
 export interface ViewEvent extends Required<InputModifiers> {
@@ -34,9 +34,15 @@ export class Delivery<E extends ViewEvent> {
       ctrlKey: !!input.ctrlKey,
       altKey: !!input.altKey,
       metaKey: !!input.metaKey,
-      stopPropagation: () => void (this.stopped = true),
-      preventDefault: () => void (this.used = true),
-      allowDefault: () => void (this.used = false),
+      stopPropagation: () => {
+        this.stopped = true;
+      },
+      preventDefault: () => {
+        this.used = true;
+      },
+      allowDefault: () => {
+        this.used = false;
+      },
     };
     this.event = { ...fields, ...shared } as E;
   }

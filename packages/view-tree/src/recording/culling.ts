@@ -1,9 +1,11 @@
 import { Matrix, type RectangleLike } from '@inlay2d/korma-geom';
-import { addRectangle, emptyBox, type Box } from '../state/measure';
+import { RAISED } from '../state/flags';
+import { boxOf, overlaps } from '../state/groups/node-box';
+import type { NodeGroup } from '../state/groups/node-group';
+import { Selection } from '../state/groups/selection';
+import { addRectangle, emptyBox } from '../state/measure';
 import type { Node } from '../state/node';
 import { isInvertible } from '../state/transforms';
-import { boxOf, overlaps } from './node-box';
-import { paintingOrder, type Space } from './space';
 
 /** Smaller groups are always drawn whole. */
 const MIN_CULLED = 1024;
@@ -15,92 +17,40 @@ const box = /* @__PURE__ */ new Float64Array(4);
 const visible = /* @__PURE__ */ new Float64Array(4);
 const matrix = /* @__PURE__ */ new Matrix();
 const inverse = /* @__PURE__ */ new Matrix();
-let selections = 0;
-
-/** The nodes of a space that lie in an area, kept true as they change. */
-export class Selection {
-  private readonly _number = ++selections;
-  private _nodes: Node[];
-  /** Nodes that wander off stay selected, so a selection that has grown this large is made anew. */
-  private readonly _limit: number;
-  private _changed = true;
-
-  constructor(
-    private readonly _space: Space,
-    private readonly _area: Box,
-  ) {
-    this._nodes = _space.search(_area);
-    this._limit = this._nodes.length * 2 + 64;
-    for (const node of this._nodes) node.selection = this._number;
-  }
-
-  update(node: Node): void {
-    if (node.selection === this._number) {
-      if (!node.page) node.selection = 0;
-    } else if (this._nodes.length > this._limit) {
-      return;
-    } else if (overlaps(boxOf(node, box), this._area)) {
-      node.selection = this._number;
-      this._nodes.push(node);
-    } else return;
-    this._changed = true;
-  }
-
-  /** Whether the area holds `view`, and is not so much larger that zooming in has made it wasteful. */
-  serves(view: Box): boolean {
-    const area = this._area;
-    const inside = view[0] >= area[0] && view[1] >= area[1] && view[2] <= area[2] && view[3] <= area[3];
-    return inside && area[2] - area[0] <= (view[2] - view[0]) * 3 && this._nodes.length <= this._limit;
-  }
-
-  /** The owner's own drawing changed, which is always shown. */
-  headChanged(): void {
-    this._changed = true;
-  }
-
-  show(): void {
-    if (!this._changed) return;
-    this._changed = false;
-    // A node that was taken out and put back is listed twice, and next to itself once sorted.
-    this._nodes = this._nodes
-      .filter((node) => node.selection === this._number)
-      .sort(paintingOrder)
-      .filter((node, i, nodes) => node !== nodes[i - 1]);
-    this._space.group.showOnly([this._space.head, ...this._nodes]);
-  }
-}
 
 /**
- * Shows only what is near the screen, if the space is large and most of it is not. `screen` is in device pixels.
+ * Shows only what is near the screen, if the group is large and most of it is not. `screen` is in device pixels.
  * `reframed` says that it, or the matrix or clip of some group, has changed since the last call.
  */
-export function cull(space: Space, outermost: Space, screen: RectangleLike, reframed: boolean): void {
-  if (!reframed && !space.selection && !space.changedMuchSince(space.culledAt)) return;
-  space.culledAt = space.changes;
-  const worthwhile = space.size >= MIN_CULLED && findVisible(space, outermost, screen);
-  if (!worthwhile || !space.selection?.serves(visible)) {
-    if (worthwhile && mostlyOutside(space)) {
+export function cull(group: NodeGroup, outermost: NodeGroup, screen: RectangleLike, reframed: boolean): void {
+  if (!reframed && !group.selection && !group.changedMuchSince(group.culledAt)) return;
+  group.culledAt = group.changes;
+  const worthwhile = group.size >= MIN_CULLED && findVisible(group, outermost, screen);
+  if (!worthwhile || !group.selection?.serves(visible)) {
+    if (worthwhile && mostlyOutside(group)) {
       const area = visible.map((edge, i) => edge + (edge - visible[i ^ 2]) * MARGIN);
-      space.selection = new Selection(space, area);
-      space.watched = true;
-    } else if (space.selection) {
-      space.selection = null;
-      space.group.showOnly(null);
+      group.selection = new Selection(group, area);
+      group.watched = true;
+    } else if (group.selection) {
+      group.selection = null;
+      group.commands.showOnly(null);
     }
   }
-  space.selection?.show();
+  group.selection?.show();
 }
 
-/** Sets `visible` to what the screen and the clips around a space let through of it. False if it has no inverse. */
-function findVisible(space: Space, outermost: Space, screen: RectangleLike): boolean {
+/** Sets `visible` to what the screen and the clips around a group let through of it. False if that is unknown. */
+function findVisible(group: NodeGroup, outermost: NodeGroup, screen: RectangleLike): boolean {
   visible.fill(-Infinity).fill(Infinity, 2);
   matrix.setTo(1, 0, 0, 1, 0, 0);
-  for (let at: Space | null = space; at; at = at.owner && (at.owner.up?.space ?? outermost)) {
-    const { clipRect, layer } = at.group;
+  for (let at: NodeGroup | null = group; at; at = at.owner && (at.owner.parent?.group ?? outermost)) {
+    // A raised group is not nested in its parent's.
+    if (at.owner && at.owner.flags & RAISED) return false;
+    const { clipRect, layer } = at.commands;
     if (clipRect && !narrow(clipRect)) return false;
     // Such a layer is filtered as a whole, so all of it matters, on screen or not.
     if (layer?.size) return narrow({ x: 0, y: 0, ...layer.size });
-    at.group.matrix.times(matrix, matrix);
+    at.commands.matrix.times(matrix, matrix);
   }
   return narrow(screen);
 }
@@ -116,7 +66,7 @@ function narrow(limit: RectangleLike): boolean {
 }
 
 /** Judges by a few nodes, spread by the golden ratio so that no regular pattern in the scene can fool it. */
-function mostlyOutside({ group: { allPages }, head }: Space): boolean {
+function mostlyOutside({ commands: { allPages }, head }: NodeGroup): boolean {
   let balance = 0;
   for (let i = 1; i <= SAMPLES; i++) {
     const at = ((i * 0.618034) % 1) * allPages.length;

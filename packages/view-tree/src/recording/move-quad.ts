@@ -18,10 +18,10 @@ export function moveQuad(node: Node): boolean {
     c = axes[2];
     d = axes[3];
   }
-  const up = node.up!;
+  const parent = node.parent!;
   let { tx, ty } = node;
-  if (up.transformed) {
-    const { world } = up;
+  if (parent.transformed) {
+    const { world } = parent;
     const localA = a;
     const localC = c;
     a = world.a * a + world.c * b;
@@ -49,6 +49,6 @@ export function moveQuad(node: Node): boolean {
   positions[at + ((turn + 6) & 7)] = a * left + c * bottom + tx;
   positions[at + ((turn + 7) & 7)] = b * left + d * bottom + ty;
   page.markMoved(node.start);
-  up.space!.touch(node);
+  parent.group!.touch(node);
   return true;
 }

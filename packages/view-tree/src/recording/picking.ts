@@ -1,22 +1,22 @@
 import type { MatrixLike, PointLike } from '@inlay2d/korma-geom';
+import { ownGroup } from '../state/container-state';
+import type { NodeGroup } from '../state/groups/node-group';
 import { rectangleHolds } from '../state/measure';
 import type { Node } from '../state/node';
-import { isInvertible, placementOf } from '../state/transforms';
+import { currentMatrixOf, isInvertible } from '../state/transforms';
 import type { View } from '../tree/view';
-import { ownSpace } from './placement';
-import type { Space } from './space';
 
-/** The topmost view at a point given in the coordinates of `space`. */
-export function pick(space: Space, point: PointLike, accept?: (view: View) => boolean): View | null {
+/** The topmost view at a point given in the coordinates of `group`. */
+export function pick(group: NodeGroup, point: PointLike, accept?: (view: View) => boolean): View | null {
   const { x, y } = point;
   // Boxes come from single-precision corners; the views have the last word, in doubles.
   const slack = (Math.abs(x) + Math.abs(y)) * 1e-6 + 1e-6;
-  const nodes = space.search(Float64Array.of(x - slack, y - slack, x + slack, y + slack));
+  const nodes = group.search(Float64Array.of(x - slack, y - slack, x + slack, y + slack));
   for (const node of nodes.reverse()) {
-    const matrix = placementOf(node);
-    const local = untransform(node.up?.world.times(matrix, matrix) ?? matrix, point);
+    const matrix = currentMatrixOf(node);
+    const local = untransform(node.parent?.world.times(matrix, matrix) ?? matrix, point);
     if (!local) continue;
-    const inner = ownSpace(node);
+    const inner = ownGroup(node);
     if (inner && !passesClips(node, local)) continue;
     const child = inner && pick(inner, local, accept);
     if (child) return child;
@@ -34,7 +34,7 @@ function untransform(matrix: MatrixLike, { x, y }: PointLike): PointLike | null 
 }
 
 function passesClips(node: Node, point: PointLike): boolean {
-  const { clipRect, clipPath, layerSize } = node.branch!;
+  const { clipRect, clipPath, layerSize } = node.container!;
   return (
     (!clipRect || rectangleHolds(clipRect, point)) &&
     (!layerSize || rectangleHolds({ x: 0, y: 0, ...layerSize }, point)) &&

@@ -7,25 +7,26 @@ import {
   type PackedColor,
   type Span,
 } from '@inlay2d/render-commands';
-import type { Branch } from '../state/branch';
+import { ownGroup, type ContainerState } from '../state/container-state';
 import {
   DIRTY,
   FULL_QUAD,
-  HIDDEN,
-  INVISIBLE,
   MOVED,
+  NOT_DRAWN,
   QUAD,
+  RAISED,
   REDRAWN,
   RESTYLED,
   ROTATED_QUAD,
+  VISIBLE_OFF,
 } from '../state/flags';
+import { NodeGroup } from '../state/groups/node-group';
 import type { Node } from '../state/node';
-import { matrixUpTo, placementOf } from '../state/transforms';
+import type { StageState } from '../state/stage-state';
+import { currentMatrixOf, matrixUpTo } from '../state/transforms';
 import { nextInTree } from '../state/walk';
 import { moveQuad } from './move-quad';
-import { ownSpace, place, unplace } from './placement';
-import type { Recording } from './recording';
-import { Space } from './space';
+import { insertSpan, removeSpans } from './spans';
 
 /** A container with this many views gets a group: one more draw call is cheap beside rewriting them all. */
 const GROUP_WEIGHT = 1024;
@@ -34,128 +35,140 @@ const world = /* @__PURE__ */ new Matrix();
 const global = /* @__PURE__ */ new Matrix();
 
 /** Records a changed node, and as much of its subtree as the change reaches. Its ancestors must be current. */
-export function refresh(recording: Recording, root: Node): void {
+export function refresh(state: StageState, root: Node): void {
   const moved = root.flags & MOVED;
   let visited = 0;
   for (let node: Node | null = root; node !== null; visited++) {
-    const changes = (node.flags & DIRTY) | (node === root ? 0 : node.up!.handedDown);
-    if (node.flags & DIRTY) node.level!.spent++;
+    const changes = (node.flags & DIRTY) | (node === root ? 0 : node.parent!.handedDown);
+    if (node.flags & DIRTY) node.queue!.spent++;
     node.flags &= ~DIRTY;
-    if (changes !== MOVED || !(node.flags & QUAD) || !moveQuad(node)) record(recording, node, changes);
-    node = nextInTree(node, root, node.branch !== null && node.branch.handedDown !== 0);
+    if (changes !== MOVED || !(node.flags & QUAD) || !moveQuad(node)) record(state, node, changes);
+    node = nextInTree(node, root, node.container !== null && node.container.handedDown !== 0);
   }
-  if (moved && root.branch) root.branch.weight = visited;
-  recording.visited += visited;
+  if (moved && root.container) root.container.weight = visited;
+  state.visited += visited;
 }
 
-function record(recording: Recording, node: Node, changes: number): void {
-  const parent = node.up ?? recording.surroundings;
-  const space = parent.space!;
-  const { branch } = node;
-  const grouped = branch !== null && needsGroup(branch, changes);
-  if (branch && grouped !== (ownSpace(node) !== null) && (node.page || !grouped)) unplace(node);
+function record(state: StageState, node: Node, changes: number): void {
+  const parent = node.parent ?? state.surroundings;
+  const group = parent.group!;
+  const { container } = node;
+  const grouped = container !== null && needsGroup(container, changes);
+  if (container && grouped !== (ownGroup(node) !== null) && (node.page || !grouped)) removeSpans(node);
   if (!node.page) {
-    place(node, space);
+    insertSpan(node, group);
     changes = DIRTY;
   }
 
-  const local = placementOf(node);
+  const local = currentMatrixOf(node);
   const { a, b, c, d, tx, ty } = parent.transformed
     ? parent.world.times(local, world)
     : world.copyFrom(local);
-  const visible = parent.shown && !(node.flags & INVISIBLE);
+  const visible = parent.shown && !(node.flags & VISIBLE_OFF);
   const shown = visible && Number.isFinite(a + b + c + d + tx + ty);
+  const shownHere = shown && !(node.flags & RAISED);
   const blend = node.blend ?? parent.blend;
-  let color = multiplyPacked(parent.color, node.tint?.premultiplied ?? PACKED_WHITE);
-  if (node.alpha < 1) color = multiplyPacked(color, Math.round(Math.max(node.alpha, 0) * 255) * 0x01010101);
-  node.flags = (node.flags & ~(HIDDEN | QUAD | ROTATED_QUAD | FULL_QUAD)) | (shown ? 0 : HIDDEN);
+  const color = colorOf(node, parent);
+  node.flags = (node.flags & ~(NOT_DRAWN | QUAD | ROTATED_QUAD | FULL_QUAD)) | (shown ? 0 : NOT_DRAWN);
 
   if (grouped) {
-    recordGroup(recording, branch, changes, color, blend);
-    recording.recorder.begin(space.group, node);
-    if (shown) recording.recorder.group(branch.space!.group);
-    recording.recorder.end();
+    recordGroup(state, container, changes, color, blend);
+    state.recorder.begin(group.commands, node);
+    if (shownHere) state.recorder.group(container.group!.commands);
+    state.recorder.end();
   } else {
-    if (branch) {
-      branch.world.copyFrom(world);
-      branch.transformed = a !== 1 || b !== 0 || c !== 0 || d !== 1 || tx !== 0 || ty !== 0;
-      branch.space = space;
-      branch.shown = visible;
-      branch.color = color;
-      branch.blend = blend;
-      branch.handedDown = changes & (MOVED | RESTYLED);
+    if (container) {
+      container.world.copyFrom(world);
+      container.transformed = a !== 1 || b !== 0 || c !== 0 || d !== 1 || tx !== 0 || ty !== 0;
+      container.group = group;
+      container.shown = visible && !container.hidesChildren;
+      container.color = color;
+      container.blend = blend;
+      container.handedDown = changes & (MOVED | RESTYLED);
     }
-    draw(recording, node, space, node, shown ? world : null, color, blend);
+    draw(state, node, group, node, shownHere ? world : null, color, blend);
   }
-  space.touch(node);
+  group.touch(node);
 }
 
-function needsGroup(branch: Branch, changes: number): boolean {
-  const heavy = branch.weight >= GROUP_WEIGHT && (changes & MOVED) !== 0;
+/** The node's tint and alpha, multiplied into the colour that it inherits. */
+export function colorOf({ tint, alpha }: Node, parent: ContainerState): PackedColor {
+  const color = multiplyPacked(parent.color, tint?.premultiplied ?? PACKED_WHITE);
+  if (alpha >= 1) return color;
+  // Colours are premultiplied, so alpha scales all four bytes.
+  return multiplyPacked(color, Math.round(Math.max(alpha, 0) * 255) * 0x01010101);
+}
+
+function needsGroup(container: ContainerState, changes: number): boolean {
+  const heavy = container.weight >= GROUP_WEIGHT && (changes & MOVED) !== 0;
   // By the number of children only at first, when a group costs nothing to make.
-  branch.promoted ||= branch.node.page ? heavy : branch.children.size >= GROUP_WEIGHT;
-  const { promoted, transformGroup, layered, layerSize, clipRect, clipPath } = branch;
+  container.promoted ||= container.node.page ? heavy : container.children.size >= GROUP_WEIGHT;
+  if (container.node.flags & RAISED) return true;
+  const { promoted, transformGroup, layered, layerSize, clipRect, clipPath } = container;
   return promoted || transformGroup || layered || !!(layerSize ?? clipRect ?? clipPath);
 }
 
 /** A group takes on the container's transform and visibility, so those changes stop here. */
 function recordGroup(
-  recording: Recording,
-  branch: Branch,
+  state: StageState,
+  container: ContainerState,
   changes: number,
   color: PackedColor,
   blend: BlendMode,
 ): void {
-  let space = ownSpace(branch.node);
-  const fresh = !space;
-  if (!space) {
-    space = branch.space = new Space(new CommandGroup(recording.list), branch.node);
-    recording.spaces.add(space);
-    branch.world.setTo(1, 0, 0, 1, 0, 0);
-    branch.transformed = false;
-    branch.shown = true;
+  let group = ownGroup(container.node);
+  const fresh = !group;
+  if (!group) {
+    group = new NodeGroup(new CommandGroup(state.list), container.node);
+    container.group = group;
+    state.groups.add(group);
+    container.world.setTo(1, 0, 0, 1, 0, 0);
+    container.transformed = false;
   }
-  const { group } = space;
-  recording.reframed = true;
-  group.matrix.copyFrom(world);
-  group.clipRect = branch.clipRect;
-  group.clipPath = branch.clipPath;
-  if (branch.layered || branch.layerSize) {
+  const { commands } = group;
+  state.reframed = true;
+  commands.matrix.copyFrom(world);
+  commands.clipRect = container.clipRect;
+  commands.clipPath = container.clipPath;
+  if (container.layered || container.layerSize) {
     if (changes !== MOVED)
-      group.layer = { size: branch.layerSize, smoothing: branch.layerSmoothing, color, blend };
+      commands.layer = { size: container.layerSize, smoothing: container.layerSmoothing, color, blend };
     color = PACKED_WHITE;
     blend = 'normal';
-  } else group.layer = null;
+  } else commands.layer = null;
 
-  branch.handedDown = fresh || color !== branch.color || blend !== branch.blend ? RESTYLED : 0;
-  branch.color = color;
-  branch.blend = blend;
-  if (branch.handedDown || changes & REDRAWN) {
-    draw(recording, branch.node, space, space.head, branch.world, color, blend);
-    space.selection?.headChanged();
+  const shown = !container.hidesChildren;
+  const restyled = color !== container.color || blend !== container.blend || shown !== container.shown;
+  container.handedDown = fresh || restyled ? RESTYLED : 0;
+  container.shown = shown;
+  container.color = color;
+  container.blend = blend;
+  if (container.handedDown || changes & REDRAWN) {
+    draw(state, container.node, group, group.head, container.world, color, blend);
+    group.selection?.headChanged();
   }
 }
 
 /** Has the view itself draw into `span`, or with no matrix empties that. */
 function draw(
-  recording: Recording,
+  state: StageState,
   node: Node,
-  space: Space,
+  group: NodeGroup,
   span: Span,
   matrix: Matrix | null,
   color: PackedColor,
   blend: BlendMode,
 ): void {
   const { view } = node;
-  const recorder = recording.recorder.begin(space.group, span, matrix ?? undefined, color, blend);
+  const recorder = state.recorder.begin(group.commands, span, matrix ?? undefined, color, blend);
   try {
     if (matrix) {
-      view['record']?.(recorder);
-      if (recording.drawing)
-        view['renderInternal']?.(recording.context.begin(matrixUpTo(node, null, global)));
+      view._record(recorder);
+      if (state.drawing && view._drawsEveryFrame())
+        view._renderInternal(state.context.begin(matrixUpTo(node, null, global)));
     }
   } catch (error) {
-    recording.stage.reportError(error);
+    state.stage.reportError(error);
   }
   recorder.end();
 }

@@ -1,5 +1,5 @@
+import { checkFunction, refuse } from '@inlay2d/internal';
 import { onReshape } from '../alignment/docking';
-import { refuse } from '../check';
 import { logError } from '../events/log-error';
 import { abortError, animate } from '../time/animate';
 import type { Easing } from '../time/easing';
@@ -64,11 +64,10 @@ export class SceneContainer extends FixedSizeContainer {
    */
   changeTo<T extends Scene>(create: () => T, options?: SceneChangeOptions): Promise<T> {
     return this._inTurn(() =>
-      this._change(
-        create,
-        options,
-        () => (this._history[(this._position = Math.max(this._position, 0))] = create),
-      ),
+      this._change(create, options, () => {
+        this._position = Math.max(this._position, 0);
+        this._history[this._position] = create;
+      }),
     );
   }
 
@@ -102,7 +101,10 @@ export class SceneContainer extends FixedSizeContainer {
   private _travel(step: number, options?: SceneChangeOptions): Promise<Scene | null> {
     return this._inTurn(async () => {
       const create = this._history[this._position + step];
-      return create ? this._change(create, options, () => (this._position += step)) : null;
+      if (!create) return null;
+      return this._change(create, options, () => {
+        this._position += step;
+      });
     });
   }
 
@@ -125,14 +127,14 @@ export class SceneContainer extends FixedSizeContainer {
   ): Promise<T> {
     const { time = 0, easing, transition = crossFade } = options;
     if (typeof create !== 'function') refuse('create', 'a function that makes a Scene', create);
-    if (typeof transition !== 'function') refuse('transition', 'a function', transition);
+    checkFunction('transition', transition);
     const from = this._current;
     const passage = customMotion((ratio) => transition(ratio, from, to), { time, easing });
     const to = await this._prepare(create);
     this._current = to;
     remember();
 
-    void this._call(to, 'sceneMain');
+    this._start(to, 'sceneMain');
     if (from) await this._call(from, 'sceneBeforeLeaving');
     to.visible = true;
     if (time > 0) {
@@ -147,10 +149,10 @@ export class SceneContainer extends FixedSizeContainer {
       from.removeFromParent();
       await this._call(from, 'sceneDestroy');
       from.destroy();
-      void this._call(from, 'sceneAfterDestroy');
+      this._start(from, 'sceneAfterDestroy');
     }
     this._checkAlive();
-    void this._call(to, 'sceneAfterInit');
+    this._start(to, 'sceneAfterInit');
     return to;
   }
 
@@ -175,6 +177,11 @@ export class SceneContainer extends FixedSizeContainer {
 
   private _checkAlive(): void {
     if (this.destroyed) throw abortError('The SceneContainer was destroyed');
+  }
+
+  /** Calls a hook that the change does not wait for. */
+  private _start(scene: Scene, hook: Hook): void {
+    this._call(scene, hook).catch(logError);
   }
 
   private _call(scene: Scene, hook: Hook): Promise<void> {

@@ -1,12 +1,9 @@
-import { Angle } from '@inlay2d/korma-geom';
 import type { Node } from './node';
+import { RADIANS_PER_TURN, toCosineAndSine } from './sine-table';
 
-const RADIANS_PER_TURN = 6.283185307179586;
-/** The cosine at each 256th of a turn, exact at the quarters. */
-const COSINES = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, i) => Angle.fromRatio(i / 256).cosine);
-
-/** Arguments and results pass through this array, because a call would have to box doubles. */
+/** Results pass through these arrays, because a call would allocate for each double. */
 const axes = /* @__PURE__ */ new Float64Array(4);
+const direction = /* @__PURE__ */ new Float64Array(2);
 
 /** A node's rotation in a unit, given as for `angleUnit`. */
 export function angleIn({ angle, angleUnit }: Node, unit: number): number {
@@ -20,34 +17,17 @@ export function angleIn({ angle, angleUnit }: Node, unit: number): number {
 export function axesOf(node: Node): Float64Array {
   const { scaleX, scaleY, skewX, skewY } = node;
   const turns = node.angle / (node.angleUnit || RADIANS_PER_TURN);
-  axes[2] = turns + skewY;
-  turn();
+  direction[0] = turns + skewY;
+  toCosineAndSine(direction);
   // Adding to 0 turns -0 into 0.
-  axes[0] = scaleX * axes[2] + 0;
-  axes[1] = scaleX * axes[3] + 0;
+  axes[0] = scaleX * direction[0] + 0;
+  axes[1] = scaleX * direction[1] + 0;
+  // Without skew, the y axis is turned as far as the x axis.
   if (skewX + skewY !== 0) {
-    axes[2] = turns - skewX;
-    turn();
+    direction[0] = turns - skewX;
+    toCosineAndSine(direction);
   }
-  const cosine = axes[2];
-  axes[2] = 0 - scaleY * axes[3];
-  axes[3] = scaleY * cosine + 0;
+  axes[2] = 0 - scaleY * direction[1];
+  axes[3] = scaleY * direction[0] + 0;
   return axes;
-}
-
-/**
- * Replaces the angle in `axes[2]`, in turns, by its cosine, and puts its sine after it. Both are right to the last
- * digit or two. Calling `Math.sin` and `Math.cos` would be the largest cost of a spinning sprite.
- */
-function turn(): void {
-  const step = Math.floor(axes[2] * 256 + 0.5);
-  const x = (axes[2] - step / 256) * RADIANS_PER_TURN;
-  const z = x * x;
-  // Within half a step, the first term of Taylor's series that is left out is below 1e-17.
-  const sine = x - x * z * (1 / 6 - z * (1 / 120));
-  const versine = z * (0.5 - z * (1 / 24 - z * (1 / 720)));
-  const c = COSINES[step & 255];
-  const s = COSINES[((step & 255) + 192) & 255];
-  axes[2] = c - (c * versine + s * sine);
-  axes[3] = s - (s * versine - c * sine);
 }

@@ -17,10 +17,19 @@ export class ChildList {
   at(index: number): Node | null {
     const { chunks } = this;
     if (index < 0 || index >= this.size) return null;
-    let at = 0;
-    if (index < this.size / 2) while (index >= chunks[at].length) index -= chunks[at++].length;
-    else for (index -= this.size, at = chunks.length; index < 0;) index += chunks[--at].length;
-    return chunks[at][index];
+    if (index < this.size / 2) {
+      for (const chunk of chunks) {
+        if (index < chunk.length) return chunk[index];
+        index -= chunk.length;
+      }
+    }
+    let at = chunks.length - 1;
+    let chunkStart = this.size - chunks[at].length;
+    while (chunkStart > index) {
+      at--;
+      chunkStart -= chunks[at].length;
+    }
+    return chunks[at][index - chunkStart];
   }
 
   indexOf(node: Node): number {
@@ -35,7 +44,8 @@ export class ChildList {
     let at = 0;
     if (index === this.size++) {
       if (index === 0 || chunks[chunks.length - 1].length >= CHUNK_SIZE) chunks.push([]);
-      chunks[(at = chunks.length - 1)].push(node);
+      at = chunks.length - 1;
+      chunks[at].push(node);
     } else {
       while (index >= chunks[at].length) index -= chunks[at++].length;
       chunks[at].splice(index, 0, node);

@@ -1,9 +1,9 @@
-import type { Branch } from './branch';
 import { ChildList } from './child-list';
+import type { ContainerState } from './container-state';
 import type { Node } from './node';
 
 /** The sibling that `node`, already in `parent.children` at `index`, is drawn after. */
-export function findPlace(parent: Branch, node: Node, index: number): Node | null {
+export function findPreviousSibling(parent: ContainerState, node: Node, index: number): Node | null {
   const { children } = parent;
   if (!parent.sorted) {
     if (node.zIndex === 0) return children.at(index - 1);
@@ -29,18 +29,19 @@ export function findPlace(parent: Branch, node: Node, index: number): Node | nul
   return sorted.at(low - 1);
 }
 
-export function link(parent: Branch, node: Node, previous: Node | null): void {
+export function link(parent: ContainerState, node: Node, previous: Node | null): void {
   const next = previous ? previous.next : parent.first;
   join(parent, previous, node);
   join(parent, node, next);
 }
 
-export function unlink(parent: Branch, node: Node): void {
+export function unlink(parent: ContainerState, node: Node): void {
   join(parent, node.previous, node.next);
-  node.previous = node.next = null;
+  node.previous = null;
+  node.next = null;
 }
 
-function join(parent: Branch, left: Node | null, right: Node | null): void {
+function join(parent: ContainerState, left: Node | null, right: Node | null): void {
   if (left) left.next = right;
   else parent.first = right;
   if (right) right.previous = left;

@@ -1,25 +1,37 @@
+// The bits of `Node.flags`.
+
 /** The transform changed. */
-export const MOVED = 1;
+export const MOVED = 1 << 0;
 /** Something that descendants inherit changed: colour, blend mode or visibility. */
-export const RESTYLED = 2;
+export const RESTYLED = 1 << 1;
 /** What the view itself draws changed. */
-export const REDRAWN = 4;
-/** A node on a stage that has any of these is in its level's queue. */
-export const DIRTY = 7;
+export const REDRAWN = 1 << 2;
+/** A node on a stage that has any of these is in its `DirtyQueue`. */
+export const DIRTY = MOVED | RESTYLED | REDRAWN;
+
 /** Scale, rotation or skew was set at some time. Without it the local matrix only moves. */
-export const HAS_AXES = 8;
+export const HAS_AXES = 1 << 3;
 /** Recorded as the one quad in `edges`, so a move needs only new corners. */
-export const QUAD = 16;
+export const QUAD = 1 << 4;
 /** That quad's frame is stored turned. */
-export const ROTATED_QUAD = 32;
+export const ROTATED_QUAD = 1 << 5;
 /** That quad covers the view's bounds. */
-export const FULL_QUAD = 64;
-/** The view's `visible` is false. */
-export const INVISIBLE = 128;
-/** Left out of its group at the last recording: invisible, under something invisible, or not finite. */
-export const HIDDEN = 256;
+export const FULL_QUAD = 1 << 6;
+
+/** The view's own `visible` is false. */
+export const VISIBLE_OFF = 1 << 7;
+/** The last recording left the node out: it or an ancestor is invisible, or its transform is not finite. */
+export const NOT_DRAWN = 1 << 8;
+/** `raiseView` draws the node elsewhere, so its own span stays empty. */
+export const RAISED = 1 << 9;
+
 /** A container with a `layoutChildren` method. */
-export const LAYS_OUT = 512;
+export const LAYS_OUT = 1 << 10;
 /** Some ancestor has `LAYS_OUT`. */
-export const IN_LAYOUT = 1024;
-export const DESTROYED = 2048;
+export const IN_LAYOUT = 1 << 11;
+/** The parent has a `childTransformed` method. */
+export const PARENT_LISTENS = 1 << 12;
+/** With either of these, a change of transform has to be passed on to an ancestor. */
+export const REPORTS_TRANSFORM = IN_LAYOUT | PARENT_LISTENS;
+
+export const DESTROYED = 1 << 13;

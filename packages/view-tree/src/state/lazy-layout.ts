@@ -1,25 +1,29 @@
 import type { Container } from '../tree/container';
-import type { Branch } from './branch';
+import type { ContainerState } from './container-state';
 import { IN_LAYOUT, LAYS_OUT } from './flags';
 
-/** Something inside `branch` changed size, so it and the layouts around it must run again. */
-export function invalidateLayouts(branch: Branch | null): void {
+/** Something inside `container` changed size, so it and the layouts around it must run again. */
+export function invalidateLayouts(innermost: ContainerState | null): void {
+  let container = innermost;
   // A layout that is running causes changes itself, and those around it are stale already.
-  for (; branch && !branch.layingOut; branch = branch.node.flags & IN_LAYOUT ? branch.node.up : null) {
-    if (!(branch.node.flags & LAYS_OUT)) continue;
-    branch.layoutStale = true;
-    branch.node.level?.recording.staleLayouts.add(branch);
+  while (container && !container.layingOut) {
+    const { node } = container;
+    if (node.flags & LAYS_OUT) {
+      container.layoutStale = true;
+      node.queue?.stageState.staleLayouts.add(container);
+    }
+    container = node.flags & IN_LAYOUT ? node.parent : null;
   }
 }
 
 /** Runs a container's layout if it is due. */
-export function settle(branch: Branch | null): void {
-  if (!branch?.layoutStale) return;
-  branch.layoutStale = false;
-  branch.layingOut = true;
+export function runDueLayout(container: ContainerState | null): void {
+  if (!container?.layoutStale) return;
+  container.layoutStale = false;
+  container.layingOut = true;
   try {
-    (branch.node.view as Container)['layoutChildren']!();
+    (container.node.view as Container)._layOut();
   } finally {
-    branch.layingOut = false;
+    container.layingOut = false;
   }
 }

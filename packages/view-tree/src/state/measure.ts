@@ -5,7 +5,7 @@ import {
   type Rectangle,
   type RectangleLike,
 } from '@inlay2d/korma-geom';
-import { settle } from './lazy-layout';
+import { runDueLayout } from './lazy-layout';
 import type { Node } from './node';
 import { localMatrixOf } from './transforms';
 
@@ -13,8 +13,10 @@ import { localMatrixOf } from './transforms';
 export type Box = Float64Array;
 
 export function emptyBox(box: Box = new Float64Array(4)): Box {
-  box[0] = box[1] = Infinity;
-  box[2] = box[3] = -Infinity;
+  box[0] = Infinity;
+  box[1] = Infinity;
+  box[2] = -Infinity;
+  box[3] = -Infinity;
   return box;
 }
 
@@ -47,8 +49,8 @@ export function rectangleHolds(rect: RectangleLike, { x, y }: PointLike): boolea
 
 /** The bounds that a view declares for itself, or null if it has only those of its children. */
 export function ownBounds(node: Node): RectangleLike | null {
-  settle(node.branch);
-  return node.view['getLocalBoundsInternal']();
+  runDueLayout(node.container);
+  return node.view._declaredBounds();
 }
 
 /** The box around a subtree under `matrix`. Each leaf is transformed only once, so nested turns do not inflate it. */
@@ -59,11 +61,11 @@ export function measure(root: Node, matrix: MatrixLike, out: Rectangle): Rectang
   const add = (node: Node, transform: MatrixLike): void => {
     const bounds = ownBounds(node);
     if (bounds) addRectangle(box, bounds, transform);
-    else if (node.branch) pending.push([node, new Matrix().copyFrom(transform)]);
+    else if (node.container) pending.push([node, new Matrix().copyFrom(transform)]);
   };
   add(root, matrix);
   for (const [parent, transform] of pending) {
-    for (let child = parent.branch!.first; child; child = child.next) {
+    for (let child = parent.container!.first; child; child = child.next) {
       add(child, transform.times(localMatrixOf(child), scratch));
     }
   }

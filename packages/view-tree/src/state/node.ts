@@ -1,9 +1,9 @@
 import type { RGBA } from '@inlay2d/bitmap';
 import type { BlendMode, Span } from '@inlay2d/render-commands';
 import type { Listeners } from '../events/listeners';
-import type { Level } from '../recording/level';
 import type { View } from '../tree/view';
-import type { Branch } from './branch';
+import type { ContainerState } from './container-state';
+import type { DirtyQueue } from './dirty-queue';
 import { DIRTY } from './flags';
 import type { QuadEdges } from './quad-edges';
 
@@ -15,9 +15,9 @@ export interface Node extends Span {
   readonly view: View;
   flags: number;
   /** The queue for this node's depth on its stage; null off stage. */
-  level: Level | null;
+  queue: DirtyQueue | null;
   /** The state of the parent; null for a root. */
-  up: Branch | null;
+  parent: ContainerState | null;
   tx: number;
   ty: number;
   /** The rectangle that a `QUAD` node was recorded with. */
@@ -35,7 +35,7 @@ export interface Node extends Span {
   previous: Node | null;
   next: Node | null;
   /** What only containers have. */
-  branch: Branch | null;
+  container: ContainerState | null;
   alpha: number;
   tint: RGBA | null;
   blend: BlendMode | null;
@@ -60,8 +60,8 @@ export function createNode(view: View): Node {
     length: 0,
     view,
     flags: DIRTY,
-    level: null,
-    up: null,
+    queue: null,
+    parent: null,
     tx: 0,
     ty: 0,
     edges: null,
@@ -73,7 +73,7 @@ export function createNode(view: View): Node {
     skewY: 0,
     previous: null,
     next: null,
-    branch: null,
+    container: null,
     alpha: 1,
     tint: null,
     blend: null,
@@ -87,6 +87,6 @@ export function createNode(view: View): Node {
 
 /** Notes a change, and queues the node unless it is waiting already. */
 export function mark(node: Node, flags: number): void {
-  if (!(node.flags & DIRTY)) node.level?.add(node);
+  if (!(node.flags & DIRTY)) node.queue?.add(node);
   node.flags |= flags;
 }

@@ -24,7 +24,10 @@ export function quadEdges(
   const edges = own ?? latest;
   if (edges?.left === left && edges.top === top && edges.right === right && edges.bottom === bottom)
     return edges;
-  if (!own) return (latest = { left, top, right, bottom, shared: true });
+  if (!own) {
+    latest = { left, top, right, bottom, shared: true };
+    return latest;
+  }
   if (own.shared) return { left, top, right, bottom, shared: false };
   own.left = left;
   own.top = top;

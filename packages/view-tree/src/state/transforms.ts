@@ -1,14 +1,14 @@
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
 import { axesOf } from './axes';
 import { HAS_AXES } from './flags';
-import { settle } from './lazy-layout';
+import { runDueLayout } from './lazy-layout';
 import type { Node } from './node';
 
 const UPRIGHT = /* @__PURE__ */ Float64Array.of(1, 0, 0, 1);
 const local = /* @__PURE__ */ new Matrix();
 
 /** A node's matrix as it stands, in an object that the next call overwrites. NaN passes through. */
-export function placementOf(node: Node): Matrix {
+export function currentMatrixOf(node: Node): Matrix {
   const axes = node.flags & HAS_AXES ? axesOf(node) : UPRIGHT;
   local.a = axes[0];
   local.b = axes[1];
@@ -16,13 +16,18 @@ export function placementOf(node: Node): Matrix {
   local.d = axes[3];
   local.tx = node.tx;
   local.ty = node.ty;
+  if (node.container) {
+    const { pivotX, pivotY } = node.container;
+    local.tx -= local.a * pivotX + local.c * pivotY;
+    local.ty -= local.b * pivotX + local.d * pivotY;
+  }
   return local;
 }
 
 /** The same once any pending layout has run. */
 export function localMatrixOf(node: Node): Matrix {
-  settle(node.up);
-  return placementOf(node);
+  runDueLayout(node.parent);
+  return currentMatrixOf(node);
 }
 
 export function isInvertible({ a, b, c, d, tx, ty }: MatrixLike): boolean {
@@ -32,7 +37,7 @@ export function isInvertible({ a, b, c, d, tx, ty }: MatrixLike): boolean {
 /** From `node`'s coordinates to those of its `ancestor`, or to global ones with null. */
 export function matrixUpTo(node: Node | null, ancestor: Node | null, out: Matrix): Matrix {
   out.setTo(1, 0, 0, 1, 0, 0);
-  for (let at = node; at && at !== ancestor; at = at.up?.node ?? null) localMatrixOf(at).times(out, out);
+  for (let at = node; at && at !== ancestor; at = at.parent?.node ?? null) localMatrixOf(at).times(out, out);
   return out;
 }
 
@@ -56,8 +61,8 @@ function commonAncestor(first: Node | null, second: Node | null): Node | null {
   let a = first;
   let b = second;
   while (a !== b) {
-    a = a ? (a.up?.node ?? null) : second;
-    b = b ? (b.up?.node ?? null) : first;
+    a = a ? (a.parent?.node ?? null) : second;
+    b = b ? (b.parent?.node ?? null) : first;
   }
   return a;
 }

@@ -5,8 +5,8 @@ import type { Node } from './node';
  * Walks use this in a loop, never recursion, because trees may be thousands deep.
  */
 export function nextInTree(node: Node, root: Node, descend = true): Node | null {
-  if (descend && node.branch !== null && node.branch.first !== null) return node.branch.first;
-  for (; node !== root; node = node.up!.node) {
+  if (descend && node.container !== null && node.container.first !== null) return node.container.first;
+  for (; node !== root; node = node.parent!.node) {
     if (node.next !== null) return node.next;
   }
   return null;

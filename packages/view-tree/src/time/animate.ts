@@ -1,5 +1,5 @@
 import type { AbortSignalLike } from '@inlay2d/bitmap';
-import { checkView } from '../input/lineage';
+import { checkView } from '../tree/check-view';
 import { onDestroy } from '../tree/lifecycle';
 import type { View } from '../tree/view';
 import { checkMotion, type Motion } from './motion';
@@ -37,7 +37,9 @@ export function animate(view: View, motion: Motion, { signal }: AnimateOptions =
   const { time } = checkMotion(motion);
   let resolve!: () => void;
   let reject!: (reason: unknown) => void;
-  const promise = new Promise<void>((...settlers) => ([resolve, reject] = settlers));
+  const promise = new Promise<void>((...settlers) => {
+    [resolve, reject] = settlers;
+  });
   promise.catch(() => {});
 
   let elapsed = 0;
@@ -49,7 +51,9 @@ export function animate(view: View, motion: Motion, { signal }: AnimateOptions =
     removers = [];
     return wasRunning;
   };
-  const cancel = (reason: unknown): void => void (end() && reject(reason));
+  const cancel = (reason: unknown): void => {
+    if (end()) reject(reason);
+  };
   const advanceTo = (to: number): void => {
     if (!playback.running) return;
     // Ended first, so that a callback which asks to finish does not apply the last step again.
@@ -78,7 +82,10 @@ export function animate(view: View, motion: Motion, { signal }: AnimateOptions =
   const advance = motion.begin();
   signal?.addEventListener('abort', aborted);
   removers = [
-    addUpdater(view, (milliseconds) => advanceTo((elapsed += milliseconds))),
+    addUpdater(view, (milliseconds) => {
+      elapsed += milliseconds;
+      advanceTo(elapsed);
+    }),
     onDestroy(view, destroyed),
     () => signal?.removeEventListener('abort', aborted),
   ];

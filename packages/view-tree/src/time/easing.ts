@@ -1,4 +1,4 @@
-import { checkFinite, refuse } from '../check';
+import { checkFinite, refuse } from '@inlay2d/internal';
 
 /** Maps the share of the time that has passed, 0 to 1, to the share of the way covered, which may overshoot. */
 export type Easing = (t: number) => number;

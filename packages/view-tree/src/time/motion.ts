@@ -1,4 +1,4 @@
-import { checkLength, refuse } from '../check';
+import { checkFunction, checkLength, refuse } from '@inlay2d/internal';
 import { easeInOutQuad, type Easing } from './easing';
 
 /** A description of change over time. It holds no state, so one can be played many times, and at once. */
@@ -31,7 +31,7 @@ export function timed(begin: () => (ratio: number) => void, options: TimingOptio
   const { time = 1000, delay = 0, easing = easeInOutQuad } = options;
   checkLength('time', time);
   checkLength('delay', delay);
-  if (typeof easing !== 'function') refuse('easing', 'a function', easing);
+  checkFunction('easing', easing);
   const motion: Motion = {
     time,
     begin() {
@@ -44,7 +44,7 @@ export function timed(begin: () => (ratio: number) => void, options: TimingOptio
 
 /** Calls `apply` in each update with the eased share of the way, ending on exactly 1. With `time: 0` it is called once. */
 export function customMotion(apply: (ratio: number) => void, options?: TimingOptions): Motion {
-  if (typeof apply !== 'function') refuse('apply', 'a function', apply);
+  checkFunction('apply', apply);
   return timed(() => apply, options);
 }
 

@@ -1,5 +1,5 @@
-import { checkLength } from '../check';
-import { checkView } from '../input/lineage';
+import { checkLength } from '@inlay2d/internal';
+import { checkView } from '../tree/check-view';
 import type { View } from '../tree/view';
 
 /** Made on first use, so that a program which scales no time walks no ancestors. */
@@ -11,12 +11,14 @@ let scales: WeakMap<View, number> | undefined;
  * carry on. Throws unless `scale` is finite and 0 or more. Returns the view.
  */
 export function setTimeScale<T extends View>(view: T, scale: number): T {
-  (scales ??= new WeakMap()).set(checkView(view), checkLength('scale', scale));
+  scales ??= new WeakMap();
+  scales.set(checkView(view), checkLength('scale', scale));
   return view;
 }
 
-/** The product of the scales of `view` and its ancestors. */
-export function timeScaleAt(view: View): number {
+/** How fast time passes for `view`: the product of what {@link setTimeScale} set on it and on its ancestors. */
+export function getTimeScale(view: View): number {
+  checkView(view);
   let scale = 1;
   if (scales) for (let at: View | null = view; at; at = at.parent) scale *= scales.get(at) ?? 1;
   return scale;

@@ -1,4 +1,4 @@
-import { checkLength, refuse } from '../check';
+import { checkFunction, checkLength, refuse } from '@inlay2d/internal';
 import type { View } from '../tree/view';
 import { animate, type AnimateOptions, type Playback } from './animate';
 import { pause } from './motion';
@@ -7,9 +7,10 @@ import { addFixedUpdater, addUpdater } from './updater';
 /** Calls `callback` once, when `view` has spent this many milliseconds on a stage. Returns a function that calls it off. */
 export function addTimeout(view: View, time: number, callback: () => void): () => void {
   let left = checkLength('time', time);
-  if (typeof callback !== 'function') refuse('callback', 'a function', callback);
+  checkFunction('callback', callback);
   const remove = addUpdater(view, (milliseconds) => {
-    if ((left -= milliseconds) > 1e-9) return;
+    left -= milliseconds;
+    if (left > 1e-9) return;
     remove();
     return callback();
   });

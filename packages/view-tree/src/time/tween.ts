@@ -1,6 +1,6 @@
 import { mixColors, toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
+import { checkFinite, refuse } from '@inlay2d/internal';
 import { Angle, Vector2, type PointLike } from '@inlay2d/korma-geom';
-import { checkFinite, refuse } from '../check';
 import type { View } from '../tree/view';
 import { animate, type AnimateOptions, type Playback } from './animate';
 import { timed, type Motion, type TimingOptions } from './motion';

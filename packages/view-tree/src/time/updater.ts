@@ -1,10 +1,10 @@
-import { checkLength, refuse } from '../check';
+import { checkFunction, checkLength, refuse } from '@inlay2d/internal';
 import { reportRejection } from '../events/report-rejection';
-import { checkView } from '../input/lineage';
+import { checkView } from '../tree/check-view';
 import { whileOnStage } from '../tree/lifecycle';
 import type { Stage } from '../tree/stage';
 import type { View } from '../tree/view';
-import { timeScaleAt } from './time-scale';
+import { getTimeScale } from './time-scale';
 
 /**
  * Calls `updater` with the milliseconds of each `stage.update` while `view` is on a stage, visible or not.
@@ -14,7 +14,7 @@ import { timeScaleAt } from './time-scale';
  */
 export function addUpdater(view: View, updater: (milliseconds: number) => void): () => void {
   checkView(view);
-  if (typeof updater !== 'function') refuse('updater', 'a function', updater);
+  checkFunction('updater', updater);
   let active = false;
   let listeningTo: Stage | null = null;
   let unlisten: (() => void) | undefined;
@@ -23,7 +23,7 @@ export function addUpdater(view: View, updater: (milliseconds: number) => void):
     listeningTo = null;
   };
   const tick = (milliseconds: number): void => {
-    const scale = active ? timeScaleAt(view) : 0;
+    const scale = active ? getTimeScale(view) : 0;
     if (scale > 0) return updater(milliseconds * scale);
   };
   return whileOnStage(view, (stage) => {
@@ -61,7 +61,7 @@ export function addFixedUpdater(
   const { maxSteps = 16 } = options;
   if (checkLength('step', step) === 0) refuse('step', 'above 0', step);
   if (!(maxSteps >= 1)) refuse('maxSteps', '1 or more', maxSteps);
-  if (typeof updater !== 'function') refuse('updater', 'a function', updater);
+  checkFunction('updater', updater);
   let owed = 0;
   let removed = false;
   const remove = addUpdater(view, (milliseconds) => {
@@ -70,7 +70,7 @@ export function addFixedUpdater(
     const due = Math.floor(owed + 1e-9);
     owed -= due;
     const { reportError } = view.stage!;
-    for (let i = Math.min(due, maxSteps); i > 0 && !removed && view.stage && timeScaleAt(view) > 0; i--)
+    for (let i = Math.min(due, maxSteps); i > 0 && !removed && view.stage && getTimeScale(view) > 0; i--)
       reportRejection(updater(), reportError);
   });
   return () => {

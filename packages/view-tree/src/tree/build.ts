@@ -1,4 +1,4 @@
-import { refuse } from '../check';
+import { refuse } from '@inlay2d/internal';
 import type { Container } from './container';
 import type { View } from './view';
 

@@ -1,12 +1,13 @@
+import { checkFinite, refuse } from '@inlay2d/internal';
 import type { FillRule, RectangleLike, SizeLike, VectorPath } from '@inlay2d/korma-geom';
-import { checkIndex, refuse } from '../check';
-import { Branch } from '../state/branch';
-import { checkEditable, moveNode, notify } from '../state/edit-tree';
-import { LAYS_OUT, REDRAWN } from '../state/flags';
-import { invalidateLayouts } from '../state/lazy-layout';
+import { checkIndex } from '../check';
+import { ContainerState } from '../state/container-state';
+import { LAYS_OUT, REDRAWN, RESTYLED } from '../state/flags';
+import { invalidateLayouts, runDueLayout } from '../state/lazy-layout';
 import { mark } from '../state/node';
 import { build } from './build';
-import { View } from './view';
+import { checkEditable, moveNode, notify } from './edit-tree';
+import { reshaped, View } from './view';
 import type { ViewOptions } from './view-options';
 
 /** Starting values for a {@link Container}. */
@@ -19,19 +20,28 @@ export interface ContainerOptions extends ViewOptions {
   layered?: boolean;
   /** {@inheritDoc Container.transformGroup} */
   transformGroup?: boolean;
+  /** {@inheritDoc Container.pivotX} */
+  pivotX?: number;
+  /** {@inheritDoc Container.pivotY} */
+  pivotY?: number;
 }
+
+/** Which part of a view's transform changed: `'position'` is `x` or `y`, and `'axes'` is scale, rotation, skew or pivot. */
+export type TransformChange = 'position' | 'axes';
 
 /**
  * A view with children, later ones drawn on top. Its size is that of its children, and the gaps between
  * them take no hits. Adding, removing or moving a child stays quick among hundreds of thousands.
  */
 export class Container extends View {
-  private readonly _branch: Branch = (this._node.branch = new Branch(this._node));
+  private readonly _containerState: ContainerState = new ContainerState(this._node);
   private _clipRule: FillRule = 'nonzero';
 
   /** Makes an empty container with no parent. */
   constructor(options: ContainerOptions = {}) {
     super(options);
+    this._node.container = this._containerState;
+    this._containerState.hearsTransforms = !!this.childTransformed;
     if (this.layoutChildren) this._node.flags |= LAYS_OUT;
     this.invalidateLayout();
     const { clipRule = 'nonzero', clipPath = null, layered = false, transformGroup = false } = options;
@@ -39,6 +49,9 @@ export class Container extends View {
     this.clipPath = clipPath;
     this.layered = layered;
     this.transformGroup = transformGroup;
+    // Not through the setters: a subclass may have properties of these names, for a purpose of its own.
+    if (options.pivotX !== undefined) this._setPivot('pivotX', options.pivotX);
+    if (options.pivotY !== undefined) this._setPivot('pivotY', options.pivotY);
   }
 
   /**
@@ -46,13 +59,14 @@ export class Container extends View {
    * The first read after an edit copies them all: between edits, prefer `numChildren` and `getChildAt`.
    */
   get children(): readonly View[] {
-    const branch = this._branch;
-    return (branch.snapshot ??= Object.freeze(branch.children.chunks.flat().map((node) => node.view)));
+    const container = this._containerState;
+    container.snapshot ??= Object.freeze(container.children.chunks.flat().map((node) => node.view));
+    return container.snapshot;
   }
 
   /** How many children there are, not counting theirs. */
   get numChildren(): number {
-    return this._branch.children.size;
+    return this._containerState.children.size;
   }
 
   /** The outermost container above this one, or this one if it has no parent. */
@@ -62,9 +76,28 @@ export class Container extends View {
     return root;
   }
 
+  /**
+   * The x, in the container's own coordinates, of the point that it turns and scales about. That point is the one that
+   * lies at `x`, `y` in the parent, so changing it shifts the content. Default 0.
+   */
+  get pivotX(): number {
+    return this._containerState.pivotX;
+  }
+  set pivotX(value: number) {
+    this._setPivot('pivotX', value);
+  }
+
+  /** The y of the point that `pivotX` describes. Default 0. */
+  get pivotY(): number {
+    return this._containerState.pivotY;
+  }
+  set pivotY(value: number) {
+    this._setPivot('pivotY', value);
+  }
+
   /** Limits drawing and hits to a path in this container's coordinates. The path is copied when set. Default null. */
   get clipPath(): VectorPath | null {
-    return this._branch.clipPath?.path.clone() ?? null;
+    return this._containerState.clipPath?.path.clone() ?? null;
   }
   set clipPath(path: VectorPath | null) {
     if (path !== null && !path?.containsPoint) refuse('clipPath', 'a VectorPath or null', path);
@@ -78,7 +111,7 @@ export class Container extends View {
   set clipRule(rule: FillRule) {
     if (rule !== 'nonzero' && rule !== 'evenodd') refuse('clipRule', 'nonzero or evenodd', rule);
     this._clipRule = rule;
-    this.clipPath = this._branch.clipPath?.path ?? null;
+    this.clipPath = this._containerState.clipPath?.path ?? null;
   }
 
   /**
@@ -86,7 +119,7 @@ export class Container extends View {
    * so overlapping children do not show through each other. It costs a pass over the screen. Default false.
    */
   get layered(): boolean {
-    return this._branch.layered;
+    return this._containerState.layered;
   }
   set layered(layered: boolean) {
     this._regroup({ layered });
@@ -97,7 +130,7 @@ export class Container extends View {
    * Default false; a container that moves over a thousand views gets the same treatment by itself.
    */
   get transformGroup(): boolean {
-    return this._branch.transformGroup;
+    return this._containerState.transformGroup;
   }
   set transformGroup(transformGroup: boolean) {
     this._regroup({ transformGroup });
@@ -118,10 +151,10 @@ export class Container extends View {
     const old = view.parent;
     checkIndex('index', index, this.numChildren - (old === this ? 1 : 0));
     if (view.destroyed || this.destroyed) throw new Error('A destroyed view cannot be added, or added to');
-    if (node.level && !old) throw new Error('A Stage cannot be added to another view');
-    if (node.branch && old !== this) {
+    if (node.queue && !old) throw new Error('A Stage cannot be added to another view');
+    if (node.container && old !== this) {
       // An empty container can be nobody's ancestor, which keeps building a deep tree linear.
-      for (let at: Container | null = this; at; at = node.branch.first && at.parent) {
+      for (let at: Container | null = this; at; at = node.container.first && at.parent) {
         if (at._node === node)
           throw new Error('A view cannot be added to itself or to one of its descendants');
       }
@@ -129,7 +162,7 @@ export class Container extends View {
     checkEditable(node);
     checkEditable(this._node);
     const report = (this.stage ?? view.stage)?.reportError;
-    const watched = moveNode(node, this._branch, index);
+    const watched = moveNode(node, this._containerState, index);
     try {
       if (old !== this) old?.childRemoved?.(view);
       if (old !== this) this.childAdded?.(view);
@@ -180,12 +213,17 @@ export class Container extends View {
 
   /** Throws a RangeError if there is no child at `index`. */
   getChildAt(index: number): View {
-    return this._branch.children.at(checkIndex('index', index, this.numChildren - 1))!.view;
+    return this._containerState.children.at(checkIndex('index', index, this.numChildren - 1))!.view;
   }
 
   /** The first child with this name, or null. {@link findViewByName} looks deeper. */
   getChildByName(name: string): View | null {
     return this.children.find((view) => view.name === name) ?? null;
+  }
+
+  /** Runs `layoutChildren` now if it is due, for code that reads what a layout works out besides positions and bounds. */
+  layoutNow(): void {
+    runDueLayout(this._containerState);
   }
 
   /**
@@ -201,9 +239,18 @@ export class Container extends View {
   /** Called once `view` is a child no longer: removed, destroyed or taken by another container. */
   protected childRemoved?(view: View): void;
 
+  /** Called after each change to the transform of a child, except those that `layoutChildren` makes. */
+  protected childTransformed?(view: View, change: TransformChange): void;
+
+  /** With true, the children are neither drawn nor hit, and none of their properties is changed. The container itself still is. */
+  protected setChildrenHidden(hidden: boolean): void {
+    this._containerState.hidesChildren = hidden;
+    mark(this._node, RESTYLED);
+  }
+
   /** Says that `layoutChildren` would now give another result. Layouts around this one run again too. */
   protected invalidateLayout(): void {
-    invalidateLayouts(this._branch);
+    invalidateLayouts(this._containerState);
   }
 
   /** Limits drawing and hits to a rectangle in this container's coordinates, or with null lifts that limit. */
@@ -219,8 +266,24 @@ export class Container extends View {
     });
   }
 
-  private _regroup(settings: Partial<Branch>): void {
-    Object.assign(this._branch, settings);
+  /** @internal */
+  _layOut(): void {
+    this.layoutChildren!();
+  }
+
+  /** @internal */
+  _childTransformed(view: View, change: TransformChange): void {
+    this.childTransformed!(view, change);
+  }
+
+  private _setPivot(name: 'pivotX' | 'pivotY', value: number): void {
+    if (this._containerState[name] === checkFinite(name, value)) return;
+    this._containerState[name] = value;
+    reshaped(this._node);
+  }
+
+  private _regroup(settings: Partial<ContainerState>): void {
+    Object.assign(this._containerState, settings);
     mark(this._node, REDRAWN);
   }
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../check';
+import { checkFunction } from '@inlay2d/internal';
 import { Listeners } from '../events/listeners';
 import type { Stage } from './stage';
 import type { View } from './view';
@@ -11,23 +11,22 @@ import type { View } from './view';
  * @returns A function that stops what is running and ends the tie.
  */
 export function whileOnStage(view: View, start: (stage: Stage) => (() => void) | void): () => void {
-  if (typeof start !== 'function') refuse('start', 'a function', start);
+  checkFunction('start', start);
   let tied = true;
   let current: Stage | null = null;
   let stop: (() => void) | void;
   let busy = false;
+  const wantedStage = (): Stage | null =>
+    tied && !view.destroyed && !view.stage?.destroyed ? view.stage : null;
   const follow = (): void => {
     if (busy) return;
     busy = true;
     try {
       // Either callback may move the view again.
-      for (
-        let stage;
-        (stage = tied && !view.destroyed && !view.stage?.destroyed ? view.stage : null) !== current;
-      ) {
+      while (wantedStage() !== current) {
         const running = stop;
         stop = undefined;
-        current = current ? null : stage;
+        current = current ? null : wantedStage();
         if (current) stop = start(current);
         else running?.();
       }
@@ -46,7 +45,7 @@ export function whileOnStage(view: View, start: (stage: Stage) => (() => void) |
 
 /** Calls `listener` once, when `view` or an ancestor is destroyed; never if that is past. Returns its remover. */
 export function onDestroy(view: View, listener: () => void): () => void {
-  if (typeof listener !== 'function') refuse('listener', 'a function', listener);
+  checkFunction('listener', listener);
   const unwatch = watch(view, () => {
     if (!view.destroyed) return;
     unwatch();
@@ -56,5 +55,7 @@ export function onDestroy(view: View, listener: () => void): () => void {
 }
 
 function watch(view: View, watcher: () => void): () => void {
-  return view.destroyed ? () => {} : (view._node.watchers ??= new Listeners()).add(watcher);
+  if (view.destroyed) return () => {};
+  view._node.watchers ??= new Listeners();
+  return view._node.watchers.add(watcher);
 }

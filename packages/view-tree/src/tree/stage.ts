@@ -1,16 +1,17 @@
 import { toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
+import { checkLength } from '@inlay2d/internal';
 import type { AnchorLike, PointLike, RectangleLike, ScaleMode } from '@inlay2d/korma-geom';
 import type { RenderBackend } from '@inlay2d/render-commands';
 import { computeViewport, type Viewport, type ViewportOptions } from '@inlay2d/resolution';
-import { checkLength } from '../check';
+import { InputPort } from '../events/input-port';
 import { Listeners } from '../events/listeners';
 import { logError } from '../events/log-error';
-import { InputPort } from '../input/input-port';
-import type { StageInput } from '../input/stage-input';
+import type { StageInput } from '../events/stage-input';
 import { cull } from '../recording/culling';
 import { pick } from '../recording/picking';
-import { Recording } from '../recording/recording';
-import type { Space } from '../recording/space';
+import { updateList } from '../recording/update-list';
+import type { NodeGroup } from '../state/groups/node-group';
+import { StageState } from '../state/stage-state';
 import { Container, type ContainerOptions } from './container';
 import type { View } from './view';
 
@@ -57,11 +58,12 @@ export class Stage extends Container {
   readonly _reshapes: Listeners<Viewport> = new Listeners();
   /** @internal */
   readonly _input: InputPort = new InputPort();
+  /** @internal */
+  readonly _stageState: StageState = new StageState(this);
   private readonly _errors = new Listeners<unknown>();
-  private readonly _recording = new Recording(this);
   /** Made once, so that a frame allocates neither a closure nor an iterator. */
-  private readonly _cull = (space: Space): void =>
-    cull(space, this._recording.space, this._screen, this._recording.reframed);
+  private readonly _cull = (group: NodeGroup): void =>
+    cull(group, this._stageState.rootGroup, this._screen, this._stageState.reframed);
   private _settings!: ViewportOptions;
   private _viewport!: Viewport;
   private _screen!: RectangleLike;
@@ -79,19 +81,19 @@ export class Stage extends Container {
 
   /** What lies behind the views. Default black; may be translucent. A backend that is a guest ignores it. */
   get backgroundColor(): RGBA {
-    return this._recording.list.backgroundColor;
+    return this._stageState.list.backgroundColor;
   }
   set backgroundColor(value: Color) {
-    this._recording.list.backgroundColor = toRGBA(value);
+    this._stageState.list.backgroundColor = toRGBA(value);
     this._backend = null;
   }
 
   /** The colour of the bars. Default black; may be translucent. A backend that is a guest ignores it. */
   get borderColor(): RGBA {
-    return this._recording.list.borderColor;
+    return this._stageState.list.borderColor;
   }
   set borderColor(value: Color) {
-    this._recording.list.borderColor = toRGBA(value);
+    this._stageState.list.borderColor = toRGBA(value);
     this._backend = null;
   }
 
@@ -112,7 +114,7 @@ export class Stage extends Container {
 
   /** False while `render` would only repeat the last frame on the same backend, so that a loop can skip it. */
   get needsRender(): boolean {
-    return (this._backend?.stale ?? true) || this._recording.pending;
+    return (this._backend?.stale ?? true) || this._stageState.pending;
   }
 
   /**
@@ -138,15 +140,16 @@ export class Stage extends Container {
 
   /** Records what changed and draws a frame, whether or not it `needsRender`. Errors of the backend are thrown. */
   render(backend: RenderBackend): void {
-    const recording = this._recording;
-    if (recording.busy) throw new Error('A stage cannot be rendered while its views are being drawn');
-    recording.update(true);
-    recording.spaces.forEach(this._cull);
-    (this.stats as { viewsVisited: number }).viewsVisited = recording.visited;
-    recording.visited = 0;
-    recording.changed = recording.reframed = false;
+    const state = this._stageState;
+    if (state.busy) throw new Error('A stage cannot be rendered while its views are being drawn');
+    updateList(state, true);
+    state.groups.forEach(this._cull);
+    (this.stats as { viewsVisited: number }).viewsVisited = state.visited;
+    state.visited = 0;
+    state.changed = false;
+    state.reframed = false;
     this._backend = backend;
-    recording.list.render(backend);
+    state.list.render(backend);
   }
 
   /**
@@ -159,8 +162,8 @@ export class Stage extends Container {
     const { clipBorders, virtualWidth, virtualHeight } = this._viewport;
     const { x, y } = point;
     if (clipBorders && !(x >= 0 && y >= 0 && x < virtualWidth && y < virtualHeight)) return null;
-    this._recording.update(false);
-    return pick(this._recording.space, point, accept);
+    updateList(this._stageState, false);
+    return pick(this._stageState.rootGroup, point, accept);
   }
 
   /**
@@ -209,9 +212,10 @@ export class Stage extends Container {
   }
 
   private _reshape(settings: ViewportOptions): void {
-    const viewport = (this._viewport = computeViewport(settings));
+    const viewport = computeViewport(settings);
+    this._viewport = viewport;
     this._settings = settings;
-    const { list } = this._recording;
+    const { list } = this._stageState;
     const { scaleX, scaleY, offsetX, offsetY, pixelRatio, clip } = viewport;
     const toPixels = (units: number): number => Math.round(units * pixelRatio);
     const x = toPixels(clip.x);
@@ -235,7 +239,7 @@ export class Stage extends Container {
       offsetX * pixelRatio,
       offsetY * pixelRatio,
     );
-    this._recording.reframed = true;
+    this._stageState.reframed = true;
     this._backend = null;
     this._reshapes.emit(viewport, this.reportError);
   }

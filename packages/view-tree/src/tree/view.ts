@@ -1,4 +1,5 @@
 import { toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
+import { checkFinite, checkNumber, refuse } from '@inlay2d/internal';
 import {
   Angle,
   Matrix,
@@ -9,25 +10,26 @@ import {
   type Vector2,
 } from '@inlay2d/korma-geom';
 import { BlendMode, type Recorder, type RenderContext } from '@inlay2d/render-commands';
-import { checkFinite, checkNumber, refuse } from '../check';
 import { angleIn } from '../state/axes';
-import { checkEditable, notify, reorder } from '../state/edit-tree';
 import {
   DESTROYED,
   HAS_AXES,
   IN_LAYOUT,
-  INVISIBLE,
   LAYS_OUT,
   MOVED,
+  PARENT_LISTENS,
   REDRAWN,
+  REPORTS_TRANSFORM,
   RESTYLED,
+  VISIBLE_OFF,
 } from '../state/flags';
-import { invalidateLayouts, settle } from '../state/lazy-layout';
+import { invalidateLayouts, runDueLayout } from '../state/lazy-layout';
 import { measure, ownBounds, rectangleHolds } from '../state/measure';
 import { createNode, mark, type Node } from '../state/node';
 import { localMatrixOf, matrixBetween } from '../state/transforms';
 import { nextInTree } from '../state/walk';
-import type { Container } from './container';
+import type { Container, TransformChange } from './container';
+import { checkEditable, notify, reorder } from './edit-tree';
 import type { Stage } from './stage';
 import { VIEW_OPTIONS, type ScaledSizeOptions, type ViewOptions } from './view-options';
 
@@ -59,28 +61,28 @@ export class View {
 
   /** The container that holds this view, or null. */
   get parent(): Container | null {
-    return (this._node.up?.node.view ?? null) as Container | null;
+    return (this._node.parent?.node.view ?? null) as Container | null;
   }
 
   /** The stage at the root of this view's tree, or null if the root is not one. Takes constant time. */
   get stage(): Stage | null {
-    return this._node.level?.recording.stage ?? null;
+    return this._node.queue?.stageState.stage ?? null;
   }
 
   /** Position among the parent's children, or -1 with no parent. */
   get index(): number {
-    return this._node.up?.children.indexOf(this._node) ?? -1;
+    return this._node.parent?.children.indexOf(this._node) ?? -1;
   }
 
   /** Where the view's origin is, rightwards in the parent's coordinates. Default 0. */
   get x(): number {
     const node = this._node;
-    if (node.flags & IN_LAYOUT) settle(node.up);
+    if (node.flags & IN_LAYOUT) runDueLayout(node.parent);
     return node.tx;
   }
   set x(value: number) {
     const node = this._node;
-    if (typeof value !== 'number' || node.flags & IN_LAYOUT) moveWithCare(node, 'x', value);
+    if (typeof value !== 'number' || node.flags & REPORTS_TRANSFORM) moveWithCare(node, 'x', value);
     else if (node.tx !== value) {
       node.tx = value;
       if (!(node.flags & MOVED)) mark(node, MOVED);
@@ -90,12 +92,12 @@ export class View {
   /** Where the view's origin is, downwards in the parent's coordinates. Default 0. */
   get y(): number {
     const node = this._node;
-    if (node.flags & IN_LAYOUT) settle(node.up);
+    if (node.flags & IN_LAYOUT) runDueLayout(node.parent);
     return node.ty;
   }
   set y(value: number) {
     const node = this._node;
-    if (typeof value !== 'number' || node.flags & IN_LAYOUT) moveWithCare(node, 'y', value);
+    if (typeof value !== 'number' || node.flags & REPORTS_TRANSFORM) moveWithCare(node, 'y', value);
     else if (node.ty !== value) {
       node.ty = value;
       if (!(node.flags & MOVED)) mark(node, MOVED);
@@ -133,7 +135,8 @@ export class View {
   set scale(value: number) {
     if (typeof value !== 'number') refuse('scale', 'a number', value);
     // Through the setters, which a subclass may override.
-    this.scaleX = this.scaleY = value;
+    this.scaleY = value;
+    this.scaleX = value;
   }
 
   /** The turn about the origin, clockwise on screen. Default zero; never wrapped. */
@@ -183,7 +186,10 @@ export class View {
     return new Matrix().copyFrom(localMatrixOf(this._node));
   }
   set localMatrix(value: MatrixLike) {
-    const { x, y, scaleX, scaleY, rotation, skewX, skewY } = new Matrix().copyFrom(value).decompose();
+    const { pivotX = 0, pivotY = 0 } = this._node.container ?? {};
+    const matrix = new Matrix().copyFrom(value);
+    if (pivotX || pivotY) matrix.pretranslated(pivotX, pivotY, matrix);
+    const { x, y, scaleX, scaleY, rotation, skewX, skewY } = matrix.decompose();
     Object.assign(this, { x, y, scaleX, scaleY, rotation, skewX, skewY });
   }
 
@@ -227,11 +233,11 @@ export class View {
 
   /** Default true. An invisible view and all below it are neither drawn nor hit, but still update and have bounds. */
   get visible(): boolean {
-    return !(this._node.flags & INVISIBLE);
+    return !(this._node.flags & VISIBLE_OFF);
   }
   set visible(value: boolean) {
     if (this.visible === !!value) return;
-    this._node.flags ^= INVISIBLE;
+    this._node.flags ^= VISIBLE_OFF;
     changed(this._node, RESTYLED);
   }
 
@@ -244,7 +250,7 @@ export class View {
     if (node.zIndex === checkFinite('zIndex', value)) return;
     checkEditable(node);
     node.zIndex = value;
-    if (node.up) reorder(node, node.up, this.index);
+    if (node.parent) reorder(node, node.parent, this.index);
   }
 
   /** Width of the local bounds, before scaling. Only views that own a size can set it; see `scaledWidth`. */
@@ -377,25 +383,56 @@ export class View {
     if (scaledWidth !== undefined) this.scaledWidth = scaledWidth;
     if (scaledHeight !== undefined) this.scaledHeight = scaledHeight;
   }
+
+  // The engine calls the protected methods through these.
+
+  /** @internal */
+  _declaredBounds(): RectangleLike | null {
+    return this.getLocalBoundsInternal();
+  }
+
+  /** @internal */
+  _record(recorder: Recorder): void {
+    this.record?.(recorder);
+  }
+
+  /** @internal */
+  _drawsEveryFrame(): boolean {
+    return !!this.renderInternal;
+  }
+
+  /** @internal */
+  _renderInternal(ctx: RenderContext): void {
+    this.renderInternal!(ctx);
+  }
 }
 
 function changed(node: Node, flags: number): void {
   mark(node, flags);
-  if (node.flags & IN_LAYOUT) invalidateLayouts(node.up);
+  if (node.flags & IN_LAYOUT) invalidateLayouts(node.parent);
 }
 
-/** After a change of scale, rotation or skew. A sprite that has several in a frame pays for the first only. */
-function reshaped(node: Node): void {
-  if ((node.flags & (MOVED | HAS_AXES | IN_LAYOUT)) !== (MOVED | HAS_AXES)) changed(node, MOVED | HAS_AXES);
+/** After a change of scale, rotation, skew or pivot. A sprite that has several in a frame pays for the first only. */
+export function reshaped(node: Node): void {
+  if ((node.flags & (MOVED | HAS_AXES | REPORTS_TRANSFORM)) === (MOVED | HAS_AXES)) return;
+  changed(node, MOVED | HAS_AXES);
+  if (node.flags & PARENT_LISTENS) tellParent(node, 'axes');
 }
 
 /** The rare half of the position setters, kept apart so that they stay small enough to be inlined, and box nothing. */
 function moveWithCare(node: Node, axis: 'x' | 'y', value: number): void {
   if (node.view[axis] === checkNumber(axis, value)) return;
-  node[`t${axis}`] = value;
+  if (axis === 'x') node.tx = value;
+  else node.ty = value;
   mark(node, MOVED);
   // A layout places its children but does not react to where they are, so they can be animated into place.
-  if (!(node.up!.node.flags & LAYS_OUT)) invalidateLayouts(node.up);
+  if (!(node.parent!.node.flags & LAYS_OUT)) invalidateLayouts(node.parent);
+  if (node.flags & PARENT_LISTENS) tellParent(node, 'position');
+}
+
+/** A layout is not told of what it does itself. */
+function tellParent({ view, parent }: Node, change: TransformChange): void {
+  if (!parent!.layingOut) view.parent!._childTransformed(view, change);
 }
 
 function rotate(node: Node, angle: number, unit: number): void {

@@ -1,5 +1,5 @@
+import { checkLength } from '@inlay2d/internal';
 import type { RectangleLike } from '@inlay2d/korma-geom';
-import { checkLength } from '../check';
 import { build } from '../tree/build';
 import { Container, type ContainerOptions } from '../tree/container';
 import type { ScaledSizeOptions } from '../tree/view-options';

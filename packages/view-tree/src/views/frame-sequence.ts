@@ -1,5 +1,5 @@
 import { toSlice, type AtlasAnimation, type BitmapLike, type BitmapSlice } from '@inlay2d/bitmap';
-import { checkLength, refuse } from '../check';
+import { checkLength, refuse } from '@inlay2d/internal';
 
 /** What a {@link Sprite} plays: an animation of an atlas, or at least one frame in playing order. */
 export type SpriteAnimation = AtlasAnimation | readonly BitmapLike[];

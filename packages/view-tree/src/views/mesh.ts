@@ -1,4 +1,5 @@
 import { Bitmaps, toSlice, type BitmapLike, type BitmapSlice } from '@inlay2d/bitmap';
+import { checkFinite, refuse } from '@inlay2d/internal';
 import type { PointLike, RectangleLike } from '@inlay2d/korma-geom';
 import {
   fitMeshToSlice,
@@ -9,7 +10,6 @@ import {
   type ShaderProgram,
   type SliceMesh,
 } from '@inlay2d/render-commands';
-import { checkFinite, refuse } from '../check';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { View } from '../tree/view';
@@ -207,7 +207,8 @@ export class Mesh extends View {
 
   /** The box around all finite vertices, moved by the pivot. Null when there are none. */
   protected override getLocalBoundsInternal(): RectangleLike | null {
-    const box = (this._bounds ??= boundsOfPoints(this._vertices));
+    this._bounds ??= boundsOfPoints(this._vertices);
+    const box = this._bounds;
     return box && { ...box, x: box.x + this._pivotX, y: box.y + this._pivotY };
   }
 

@@ -1,6 +1,6 @@
 import { NinePatchBitmap } from '@inlay2d/bitmap';
+import { refuse } from '@inlay2d/internal';
 import { Rectangle } from '@inlay2d/korma-geom';
-import { refuse } from '../check';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { PatchView, type PatchSource, type PatchViewOptions } from './patch-view';

@@ -1,5 +1,5 @@
 import { toSlice, type BitmapLike, type BitmapSlice, type StretchRange } from '@inlay2d/bitmap';
-import { checkLength } from '../check';
+import { checkLength } from '@inlay2d/internal';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { PatchView, type PatchSource, type PatchViewOptions } from './patch-view';

@@ -65,7 +65,8 @@ export abstract class PatchView extends SizedView {
   protected override record(recorder: Recorder): void {
     const x = -this._anchorX * this._width;
     const y = -this._anchorY * this._height;
-    for (const { slice, column, row } of (this._cells ??= this._cut())) {
+    this._cells ??= this._cut();
+    for (const { slice, column, row } of this._cells) {
       const width = column.end - column.start;
       recorder.image(
         slice,

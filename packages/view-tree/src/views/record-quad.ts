@@ -24,7 +24,7 @@ export function recordQuad(
   const left = (slice.trimX * width) / slice.width - view._anchorX * width;
   const top = (slice.trimY * height) / slice.height - view._anchorY * height;
   recorder.quad(slice, left, top, w, h, color, style);
-  if (all && !view['renderInternal'] && node.page!.commands[node.start]?.kind === 'quad') {
+  if (all && !view._drawsEveryFrame() && node.page!.commands[node.start]?.kind === 'quad') {
     node.edges = quadEdges(node.edges, left, top, left + w, top + h);
     node.flags |= QUAD | (slice.rotated ? ROTATED_QUAD : 0) | (full ? FULL_QUAD : 0);
   }

@@ -1,5 +1,5 @@
+import { checkFunction } from '@inlay2d/internal';
 import { RenderContext2D, type RenderContext } from '@inlay2d/render-commands';
-import { refuse } from '../check';
 import type { View } from '../tree/view';
 
 const idle = /* @__PURE__ */ new WeakMap<View, RenderContext2D>();
@@ -9,7 +9,7 @@ const idle = /* @__PURE__ */ new WeakMap<View, RenderContext2D>();
  * tint and blend mode. Calls may nest, and each starts afresh.
  */
 export function renderCtx2d(view: View, ctx: RenderContext, draw: (ctx2d: RenderContext2D) => void): void {
-  if (typeof draw !== 'function') refuse('draw', 'a function', draw);
+  checkFunction('draw', draw);
   const ctx2d = idle.get(view) ?? new RenderContext2D();
   idle.delete(view);
   draw(ctx2d.begin(ctx, view.width, view.height));

@@ -1,5 +1,5 @@
+import { refuse } from '@inlay2d/internal';
 import { RenderContext2D, type RenderContext } from '@inlay2d/render-commands';
-import { refuse } from '../check';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { SizedView, type SizedViewOptions } from './sized-view';
@@ -50,7 +50,8 @@ export class RenderableView extends SizedView {
     const { _width: width, _height: height } = this;
     for (const matrix of [ctx.recorder.matrix, ctx.viewMatrix])
       matrix.pretranslated(-this._anchorX * width, -this._anchorY * height, matrix);
-    this._ctx2d.begin((this._ctx = ctx), width, height);
+    this._ctx = ctx;
+    this._ctx2d.begin(ctx, width, height);
     try {
       this._render?.(this);
     } finally {

@@ -1,5 +1,5 @@
+import { checkFinite, checkLength } from '@inlay2d/internal';
 import type { RectangleLike } from '@inlay2d/korma-geom';
-import { checkFinite, checkLength } from '../check';
 import { View } from '../tree/view';
 import type { ScaledSizeOptions, ViewOptions } from '../tree/view-options';
 

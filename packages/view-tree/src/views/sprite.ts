@@ -1,4 +1,5 @@
-import { checkIndex, checkLength } from '../check';
+import { checkLength } from '@inlay2d/internal';
+import { checkIndex } from '../check';
 import { Listeners } from '../events/listeners';
 import { logError } from '../events/log-error';
 import { addUpdater } from '../time/updater';
@@ -115,12 +116,14 @@ export class Sprite extends Image {
 
   /** Listens for the end of the last repeat, whose last frame stays on show. Returns the listener's remover. */
   onComplete(listener: () => void): () => void {
-    return (this._completions ??= new Listeners()).add(listener);
+    this._completions ??= new Listeners();
+    return this._completions.add(listener);
   }
 
   /** Tells `listener` the new `frameIndex` when playing has changed it, at most once in an update. Returns its remover. */
   onFrameChange(listener: (frameIndex: number) => void): () => void {
-    return (this._frameChanges ??= new Listeners()).add(listener);
+    this._frameChanges ??= new Listeners();
+    return this._frameChanges.add(listener);
   }
 
   private _goTo(step: number, shown: number): void {
@@ -138,8 +141,11 @@ export class Sprite extends Image {
     let step = this._step + Math.round((time - shown) / cycle) * durations.length;
     let index = before;
     // The tolerance lets six frames of 1000 / 60 ms fill 100 ms.
-    for (; shown >= durations[index] - 1e-9; index = (index + 1) % durations.length, step++)
+    while (shown >= durations[index] - 1e-9) {
       shown -= durations[index];
+      index = (index + 1) % durations.length;
+      step++;
+    }
     const finished = step >= steps;
     // An endless animation needs no count of its cycles, which could outgrow a double's integers.
     this._goTo(steps === Infinity ? index : Math.min(step, steps - 1), Math.max(shown, 0));

@@ -119,8 +119,8 @@ test.each([true, false])(
       }
       if (drawing) stage.render(silent);
     }
-    const { allPages } = world._node.branch.space.group;
+    const { allPages } = world._node.container.group.commands;
     expect(allPages.reduce((slots, page) => slots + page.colors.length, 0)).toBeLessThan(16_000);
-    expect(world._node.level.below.nodes.length).toBeLessThan(5000);
+    expect(world._node.queue.below.nodes.length).toBeLessThan(5000);
   },
 );

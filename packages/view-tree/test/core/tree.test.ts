@@ -91,9 +91,9 @@ describe('children', () => {
     const crowd = container(stage);
     for (let i = 0; i < 100_000; i++) crowd.addChildAt(new SolidRect(), 0);
     stage.render({ render() {} });
-    expect(Math.max(...crowd._node.branch.children.chunks.map((chunk) => chunk.length))).toBeLessThanOrEqual(
-      1024,
-    );
+    expect(
+      Math.max(...crowd._node.container.children.chunks.map((chunk) => chunk.length)),
+    ).toBeLessThanOrEqual(1024);
     while (crowd.numChildren > 50_000) crowd.removeChildAt(0);
     crowd.destroy();
     const backend = flatteningBackend();

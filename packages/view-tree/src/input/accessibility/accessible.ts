@@ -1,10 +1,11 @@
-import { refuse } from '../../check';
-import { whileOnStage } from '../../tree/lifecycle';
+import { checkFunction, refuse } from '@inlay2d/internal';
 import { reportRejection } from '../../events/report-rejection';
+import { checkView } from '../../tree/check-view';
+import { whileOnStage } from '../../tree/lifecycle';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
-import { checkListener, checkView, lineage } from '../lineage';
-import type { Accessible, AccessibilityEvent } from './accessible-types';
+import { lineage } from '../lineage';
+import type { AccessibilityEvent, Accessible } from './accessible-types';
 import { descriptions, isExposed, registryOf } from './registry';
 
 const ties = /* @__PURE__ */ new WeakMap<View, () => void>();
@@ -22,7 +23,7 @@ export function setAccessible<T extends View>(view: T, accessible: Accessible | 
     return view;
   }
   if (typeof accessible?.label !== 'string') refuse('label', 'a string', accessible?.label);
-  if (accessible.onActivate !== undefined) checkListener(accessible.onActivate, 'onActivate');
+  if (accessible.onActivate !== undefined) checkFunction('onActivate', accessible.onActivate);
   descriptions.set(view, Object.freeze({ ...accessible }));
   if (!ties.has(view)) ties.set(view, register(view));
   else if (view.stage) registryOf(view.stage).emit({ type: 'change' });

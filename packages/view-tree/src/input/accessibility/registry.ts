@@ -22,9 +22,8 @@ export class Registry {
 const registries = /* @__PURE__ */ new WeakMap<Stage, Registry>();
 
 export function registryOf(stage: Stage): Registry {
-  let registry = registries.get(stage);
-  if (!registry) registries.set(stage, (registry = new Registry(stage)));
-  return registry;
+  if (!registries.has(stage)) registries.set(stage, new Registry(stage));
+  return registries.get(stage)!;
 }
 
 /** Whether a view is described, on this stage, and not hidden by itself or an ancestor. */

@@ -1,7 +1,6 @@
-import { checkLength, refuse } from '../../check';
+import { checkFunction, checkLength, refuse } from '@inlay2d/internal';
 import type { View } from '../../tree/view';
 import { onKeyDown } from '../keys/keys';
-import { checkListener } from '../lineage';
 import { findPointer } from '../pointer/capture';
 import type { Holder, Pointer } from '../pointer/pointer';
 import type { ViewPointerEvent } from '../pointer/pointer-event';
@@ -62,7 +61,9 @@ export function onDrag(view: View, options: DragOptions): () => void {
     let last = down;
     let stopEscape: (() => void) | undefined;
 
-    const cancel = (): void => void (pointer.press?.holder === holder && pointer.cancel());
+    const cancel = (): void => {
+      if (pointer.press?.holder === holder) pointer.cancel();
+    };
     const describe = (event: ViewPointerEvent): ViewDragEvent => ({
       ...event,
       target: down.target,
@@ -101,7 +102,10 @@ export function onDrag(view: View, options: DragOptions): () => void {
       let starting = true;
       const verdict = attempt(options.onStart, {
         ...describe(event),
-        cancel: () => (starting ? void (cancelled = true) : cancel()),
+        cancel() {
+          if (starting) cancelled = true;
+          else cancel();
+        },
       });
       starting = false;
       if (verdict === false) return false;
@@ -132,6 +136,6 @@ export function checkDragOptions(options: DragOptions): void {
   if (typeof options !== 'object' || !options) refuse('options', 'an object', options);
   checkLength('threshold', options.threshold ?? 0);
   for (const name of ['accept', 'onStart', 'onMove', 'onEnd', 'onCancel'] as const) {
-    if (options[name] !== undefined) checkListener(options[name], name);
+    if (options[name] !== undefined) checkFunction(name, options[name]);
   }
 }

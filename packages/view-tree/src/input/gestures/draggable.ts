@@ -14,7 +14,8 @@ export function draggable(view: View, options: DragOptions = {}): () => void {
   return onDrag(view, {
     ...options,
     onStart(event) {
-      home = { parent: view.parent, x: view.x, y: view.y, global: view.localToGlobal({ x: 0, y: 0 }) };
+      const place = { x: view.x, y: view.y };
+      home = { parent: view.parent, ...place, global: view.parent?.localToGlobal(place) ?? place };
       grip = view.globalToLocal({ x: event.startX, y: event.startY });
       return options.onStart?.(event);
     },

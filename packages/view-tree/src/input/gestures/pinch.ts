@@ -1,6 +1,6 @@
+import { checkFunction } from '@inlay2d/internal';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
-import { checkListener } from '../lineage';
 import { findPointer } from '../pointer/capture';
 import type { Pointer, Press } from '../pointer/pointer';
 import type { ViewPointerEvent } from '../pointer/pointer-event';
@@ -43,7 +43,7 @@ export interface PinchOptions {
  */
 export function onPinch(view: View, options: PinchOptions): () => void {
   for (const name of ['accept', 'onStart', 'onMove', 'onEnd'] as const) {
-    if (options[name] !== undefined) checkListener(options[name], name);
+    if (options[name] !== undefined) checkFunction(name, options[name]);
   }
   let waiting: { pointer: Pointer; press: Press }[] = [];
   /** The fingers in the pinch, and where each last was. */

@@ -1,5 +1,5 @@
+import { checkFunction } from '@inlay2d/internal';
 import type { View } from '../../tree/view';
-import { checkListener } from '../lineage';
 import { onDrag, type DragOptions, type ViewDragEvent } from './drag';
 
 /** A direction on the screen. */
@@ -28,7 +28,7 @@ export function onSwipe(
   listener: (event: ViewSwipeEvent) => void,
   options: SwipeOptions = {},
 ): () => void {
-  checkListener(listener);
+  checkFunction('listener', listener);
   const { threshold = 24, accept } = options;
   return onDrag(view, {
     threshold,

@@ -1,8 +1,8 @@
 import type { Listeners } from '../../events/listeners';
+import type { KeyInput } from '../../events/stage-input';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
 import { lineage } from '../lineage';
-import type { KeyInput } from '../stage-input';
 import { Delivery, type ViewEvent } from '../view-event';
 
 /** A key going down or up. */
@@ -44,5 +44,6 @@ export class KeyRouter {
 }
 
 export function keyRouter(stage: Stage): KeyRouter {
-  return (stage._input.keys ??= new KeyRouter(stage)) as KeyRouter;
+  stage._input.keys ??= new KeyRouter(stage);
+  return stage._input.keys as KeyRouter;
 }

@@ -1,8 +1,8 @@
-import { refuse } from '../../check';
+import { checkFunction, refuse } from '@inlay2d/internal';
 import { Listeners } from '../../events/listeners';
+import { checkView } from '../../tree/check-view';
 import { whileOnStage } from '../../tree/lifecycle';
 import type { View } from '../../tree/view';
-import { checkListener, checkView } from '../lineage';
 import { keyListeners, keyRouter, type ViewKeyEvent } from './key-router';
 
 /** One key or several, each by its meaning in any case (`'a'`, `'ArrowLeft'`) or by its place (`'KeyW'`, `'Space'`). */
@@ -70,7 +70,7 @@ function listen(
 ): () => void {
   const lists = keyListeners.get(checkView(view)) ?? { keydown: new Listeners(), keyup: new Listeners() };
   const remove = lists[type].add(
-    typeof keys === 'function' ? keys : only(checkNames(keys), checkListener(listener!)),
+    typeof keys === 'function' ? keys : only(checkNames(keys), checkFunction('listener', listener!)),
   );
   keyListeners.set(view, lists);
   const untie = whileOnStage(view, (stage) => {

@@ -1,5 +1,5 @@
+import { checkView } from '../../tree/check-view';
 import type { View } from '../../tree/view';
-import { checkView } from '../lineage';
 import type { Pointer } from './pointer';
 import { pointerRouter } from './router';
 

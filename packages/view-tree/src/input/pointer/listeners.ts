@@ -1,5 +1,5 @@
+import { checkFunction } from '@inlay2d/internal';
 import type { View } from '../../tree/view';
-import { checkListener } from '../lineage';
 import type { ViewPointerEvent, ViewWheelEvent } from './pointer-event';
 import { listen } from './tie';
 
@@ -13,7 +13,7 @@ export function onClick(view: View, listener: (event: ViewPointerEvent) => void)
 
 /** Listens for every second click of a quick series. Each is an ordinary click too. Returns the listener's remover. */
 export function onDoubleClick(view: View, listener: (event: ViewPointerEvent) => void): () => void {
-  checkListener(listener);
+  checkFunction('listener', listener);
   return listen(view, 'click', (event) => event.clickCount % 2 === 0 && listener(event));
 }
 
@@ -61,7 +61,7 @@ export function onPointerOut(view: View, listener: (event: ViewPointerEvent) => 
  * calls `event.allowDefault()`. It bubbles. Returns the listener's remover.
  */
 export function onWheel(view: View, listener: (event: ViewWheelEvent) => void): () => void {
-  checkListener(listener);
+  checkFunction('listener', listener);
   return listen(view, 'wheel', (event) => {
     event.preventDefault();
     return listener(event as ViewWheelEvent);

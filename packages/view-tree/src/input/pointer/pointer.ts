@@ -1,8 +1,8 @@
 import type { PointLike } from '@inlay2d/korma-geom';
+import type { PointerInput } from '../../events/stage-input';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
 import { lineage } from '../lineage';
-import type { PointerInput } from '../stage-input';
 import { Delivery } from '../view-event';
 import type { ViewPointerEvent } from './pointer-event';
 import { targetAt, targets } from './targets';
@@ -62,7 +62,9 @@ export class Pointer {
       pressure: input.pressure ?? (press ? 0.5 : 0),
       timeStamp: this.time,
       clickCount: this.clickCount,
-      cancelClick: () => void (press && (press.clickable = false)),
+      cancelClick() {
+        if (press) press.clickable = false;
+      },
       ...extra,
     });
   }

@@ -1,8 +1,8 @@
-import { checkFinite } from '../../check';
+import { checkFinite } from '@inlay2d/internal';
+import type { PointerInput, WheelInput } from '../../events/stage-input';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
 import { lineage } from '../lineage';
-import type { PointerInput, WheelInput } from '../stage-input';
 import { Pointer, type Press } from './pointer';
 import { targetAt, targets } from './targets';
 
@@ -24,7 +24,7 @@ export class PointerRouter {
   constructor(private readonly _stage: Stage) {
     _stage._updates.add((milliseconds) => {
       this._clock += milliseconds;
-      const { version } = _stage['_recording'].list;
+      const { version } = _stage._stageState.list;
       if (this.pointers.size === 0 || !(this.stale || version !== this._seenVersion || _stage.needsRender))
         return;
       this.stale = false;
@@ -65,7 +65,8 @@ export class PointerRouter {
       if (pointer && (type === 'pointercancel' || !pointer.press)) this._forget(pointerId, pointer);
       return false;
     }
-    if (!pointer) this.pointers.set(pointerId, (pointer = new Pointer(this._stage, input)));
+    pointer ??= new Pointer(this._stage, input);
+    this.pointers.set(pointerId, pointer);
     const { button = 0 } = input;
     const otherButton =
       pointer.press && button !== pointer.button && type !== 'pointermove' && input.buttons !== 0;
@@ -91,7 +92,8 @@ export class PointerRouter {
     const near = Math.hypot(pointer.input.x - last.x, pointer.input.y - last.y) <= DOUBLE_CLICK_DISTANCE;
     pointer.button = button;
     pointer.clickCount = near && pointer.time - last.time <= DOUBLE_CLICK_TIME ? last.count + 1 : 1;
-    const press: Press = (pointer.press = { path, clickable: button === 0, contenders: [], holder: null });
+    const press: Press = { path, clickable: button === 0, contenders: [], holder: null };
+    pointer.press = press;
     return pointer.send('pointerdown', path) || press.contenders.length > 0 || press.holder !== null;
   }
 
@@ -144,5 +146,6 @@ export class PointerRouter {
 }
 
 export function pointerRouter(stage: Stage): PointerRouter {
-  return (stage._input.pointers ??= new PointerRouter(stage)) as PointerRouter;
+  stage._input.pointers ??= new PointerRouter(stage);
+  return stage._input.pointers as PointerRouter;
 }

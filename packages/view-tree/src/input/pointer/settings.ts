@@ -1,6 +1,7 @@
-import { refuse } from '../../check';
+import { refuse } from '@inlay2d/internal';
+import { checkView } from '../../tree/check-view';
 import type { View } from '../../tree/view';
-import type { PointerMode } from './targets';
+import { targets, type PointerMode } from './targets';
 import { targetOf, tieToRouter } from './tie';
 
 const cursorTies = /* @__PURE__ */ new WeakSet<View>();
@@ -22,4 +23,9 @@ export function setPointerMode<T extends View>(view: T, mode: PointerMode): T {
   if (!['auto', 'block', 'none'].includes(mode)) refuse('mode', "'auto', 'block' or 'none'", mode);
   targetOf(view).mode = mode;
   return view;
+}
+
+/** What {@link setPointerMode} last set on `view` itself, whatever its ancestors have. */
+export function getPointerMode(view: View): PointerMode {
+  return targets.get(checkView(view))?.mode ?? 'auto';
 }

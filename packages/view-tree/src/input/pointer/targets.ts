@@ -47,7 +47,7 @@ export function targetAt(stage: Stage, point: PointLike): View {
     if (bestOwner && !isWithin(view, bestOwner)) return true;
     const owner = ownerOf(view);
     if (owner && owner !== bestOwner) [best, bestOwner] = [view, owner];
-    return best === view && owner === view && !view._node.branch;
+    return best === view && owner === view && !view._node.container;
   });
   return best;
 }

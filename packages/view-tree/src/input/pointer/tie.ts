@@ -1,7 +1,8 @@
+import { checkFunction } from '@inlay2d/internal';
 import { Listeners } from '../../events/listeners';
+import { checkView } from '../../tree/check-view';
 import { whileOnStage } from '../../tree/lifecycle';
 import type { View } from '../../tree/view';
-import { checkListener, checkView } from '../lineage';
 import type { ViewPointerEvent } from './pointer-event';
 import { pointerRouter, type PointerRouter } from './router';
 import { targets, type Target } from './targets';
@@ -10,9 +11,8 @@ import { targets, type Target } from './targets';
 export function targetOf(view: View): Target {
   const router = checkView(view).stage?._input.pointers as PointerRouter | undefined;
   if (router) router.stale = true;
-  let target = targets.get(view);
-  if (!target) targets.set(view, (target = { listeners: new Map(), cursor: '', mode: 'auto' }));
-  return target;
+  if (!targets.has(view)) targets.set(view, { listeners: new Map(), cursor: '', mode: 'auto' });
+  return targets.get(view)!;
 }
 
 /** Sees to it that any stage the view is on routes pointers, and follows hovering if asked. Returns the tie's end. */
@@ -20,7 +20,9 @@ export function tieToRouter(view: View, hover: boolean): () => void {
   return whileOnStage(view, (stage) => {
     const router = pointerRouter(stage);
     router.hoverTies += +hover;
-    return () => void (router.hoverTies -= +hover);
+    return () => {
+      router.hoverTies -= +hover;
+    };
   });
 }
 
@@ -29,7 +31,7 @@ export function listen(
   type: ViewPointerEvent['type'],
   listener: (event: ViewPointerEvent) => void,
 ): () => void {
-  checkListener(listener);
+  checkFunction('listener', listener);
   const { listeners } = targetOf(view);
   const list = listeners.get(type) ?? new Listeners();
   listeners.set(type, list);

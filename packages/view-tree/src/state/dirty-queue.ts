@@ -1,20 +1,21 @@
 import { DIRTY } from '../state/flags';
 import type { Node } from '../state/node';
-import type { Recording } from './recording';
+import type { StageState } from './stage-state';
 
-/** The changed nodes at one depth of a stage. Working through levels in turn handles parents first, with no sort. */
-export class Level {
+/** The changed nodes at one depth of a stage. Working through the depths in turn handles parents first, with no sort. */
+export class DirtyQueue {
   /** Reused from frame to frame, so only the first `count` mean anything. */
   readonly nodes: (Node | null)[] = [];
   count = 0;
   /** Entries that need no more work: the node has left, or was recorded along with an ancestor. */
   spent = 0;
-  below: Level | null = null;
+  below: DirtyQueue | null = null;
 
-  constructor(readonly recording: Recording) {}
+  constructor(readonly stageState: StageState) {}
 
-  deeper(): Level {
-    return (this.below ??= new Level(this.recording));
+  deeper(): DirtyQueue {
+    this.below ??= new DirtyQueue(this.stageState);
+    return this.below;
   }
 
   add(node: Node): void {
@@ -25,9 +26,10 @@ export class Level {
   abandon(): void {
     if (++this.spent < 64 + this.count / 2) return;
     const waiting = new Set(
-      this.nodes.splice(0).filter((node) => node?.level === this && node.flags & DIRTY),
+      this.nodes.splice(0).filter((node) => node?.queue === this && node.flags & DIRTY),
     );
-    this.count = this.spent = 0;
+    this.count = 0;
+    this.spent = 0;
     for (const node of waiting) this.add(node!);
   }
 

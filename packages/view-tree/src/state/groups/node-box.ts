@@ -1,17 +1,17 @@
 import { Matrix } from '@inlay2d/korma-geom';
-import { FULL_QUAD, HIDDEN } from '../state/flags';
-import { addRectangle, emptyBox, type Box } from '../state/measure';
-import type { Node } from '../state/node';
-import { placementOf } from '../state/transforms';
-import { ownSpace } from './placement';
+import { ownGroup } from '../container-state';
+import { FULL_QUAD, NOT_DRAWN } from '../flags';
+import { addRectangle, emptyBox, type Box } from '../measure';
+import type { Node } from '../node';
+import { currentMatrixOf } from '../transforms';
 
 const matrix = /* @__PURE__ */ new Matrix();
 
-/** A box in the node's space around all that it draws or can be hit on. Infinite where that is unknown. */
+/** A box in the node's group around all that it draws or can be hit on. Infinite where that is unknown. */
 export function boxOf(node: Node, box: Box): Box {
   emptyBox(box);
   const { page, flags } = node;
-  if (page === null || flags & HIDDEN) return box;
+  if (page === null || flags & NOT_DRAWN) return box;
   let onlyQuads = true;
   for (let slot = node.start; slot < node.start + node.length; slot++) {
     const command = page.commands[slot];
@@ -27,10 +27,10 @@ export function boxOf(node: Node, box: Box): Box {
     }
   }
   if (flags & FULL_QUAD) return box;
-  const bounds = ownSpace(node) ? node.branch!.clipRect : node.view['getLocalBoundsInternal']();
-  if (!node.up || node.view['renderInternal'] || !(bounds || onlyQuads))
+  const bounds = ownGroup(node) ? node.container!.clipRect : node.view._declaredBounds();
+  if (!node.parent || node.view._drawsEveryFrame() || !(bounds || onlyQuads))
     box.fill(-Infinity).fill(Infinity, 2);
-  else if (bounds) addRectangle(box, bounds, node.up.world.times(placementOf(node), matrix));
+  else if (bounds) addRectangle(box, bounds, node.parent.world.times(currentMatrixOf(node), matrix));
   return box;
 }
 

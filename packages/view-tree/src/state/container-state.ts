@@ -6,19 +6,19 @@ import {
   type VectorPath,
 } from '@inlay2d/korma-geom';
 import { PACKED_WHITE, type BlendMode } from '@inlay2d/render-commands';
-import type { Space } from '../recording/space';
 import type { View } from '../tree/view';
 import { ChildList } from './child-list';
+import type { NodeGroup } from './groups/node-group';
 import type { Node } from './node';
 
 /** The state that only containers have: their children, and what these inherit. */
-export class Branch {
-  /** From the container's coordinates to those of `space`, as last recorded. */
+export class ContainerState {
+  /** From the container's coordinates to those of `group`, as last recorded. */
   readonly world = new Matrix();
   /** False when `world` is the identity, as it is for the children of any group. */
   transformed = false;
   /** The group that the children are recorded in: the container's own, or an ancestor's. */
-  space: Space | null = null;
+  group: NodeGroup | null = null;
   color = PACKED_WHITE;
   blend: BlendMode = 'normal';
   shown = true;
@@ -34,6 +34,13 @@ export class Branch {
   snapshot: readonly View[] | null = null;
   layoutStale = false;
   layingOut = false;
+  /** The container has a `childTransformed` method. */
+  hearsTransforms = false;
+  /** The children are neither drawn nor hit, whatever their own `visible` says. */
+  hidesChildren = false;
+  /** The point of the container that lies at its `x`, `y`. */
+  pivotX = 0;
+  pivotY = 0;
 
   // Any of these gives the container a group of its own.
   clipRect: RectangleLike | null = null;
@@ -49,4 +56,10 @@ export class Branch {
   weight = 0;
 
   constructor(readonly node: Node) {}
+}
+
+/** The group that a container made for its children, if it has one. */
+export function ownGroup(node: Node): NodeGroup | null {
+  const group = node.container?.group;
+  return group?.owner === node ? group : null;
 }

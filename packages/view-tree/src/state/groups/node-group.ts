@@ -1,9 +1,9 @@
 import { StaticBVH2D } from '@inlay2d/korma-bvh';
 import { Span, type CommandGroup } from '@inlay2d/render-commands';
-import type { Box } from '../state/measure';
-import type { Node } from '../state/node';
-import type { Selection } from './culling';
+import type { Box } from '../measure';
+import type { Node } from '../node';
 import { boxOf, overlaps } from './node-box';
+import type { Selection } from './selection';
 
 /** Below this many nodes, testing them all is as quick as asking an index. */
 const MIN_INDEXED = 128;
@@ -22,13 +22,13 @@ export function paintingOrder(a: Span, b: Span): number {
  * The index is static. Nodes that changed since it was built are tested one by one, and when they grow
  * many it is dropped: a scene in which everything moves pays nothing for an index it could not use.
  */
-export class Space {
+export class NodeGroup {
   /** Comes first in the group, and holds what the owner itself draws. */
   readonly head = new Span();
   size = 0;
   /** Changes so far. */
   changes = 0;
-  /** What `changes` was when culling last looked at this space. */
+  /** What `changes` was when culling last looked at this group. */
   culledAt = 0;
   /** Whether an index or a selection needs to hear of each change. */
   watched = false;
@@ -42,11 +42,11 @@ export class Space {
   private _searchedAt = 0;
 
   constructor(
-    readonly group: CommandGroup,
+    readonly commands: CommandGroup,
     /** The container whose children these are; null for the stage's own surroundings. */
     public owner: Node | null,
   ) {
-    group.insert(this.head, null);
+    commands.insert(this.head, null);
   }
 
   /** Call after a node was recorded, moved or taken out. */
@@ -72,11 +72,13 @@ export class Space {
     // The index numbers its nodes in painting order, so they can be sorted without fetching one from memory.
     const ids = this._index?.search(area[0], area[1], area[2], area[3]).sort((a, b) => a - b) ?? [];
     let found = ids.map((id) => this._indexed[id]);
-    const test = (node: Node): void => void (overlaps(boxOf(node, box), area) && found.push(node));
+    const test = (node: Node): void => {
+      if (overlaps(boxOf(node, box), area)) found.push(node);
+    };
     if (!this._index) this._forEach(test);
     if (this._changed.size === 0) return found;
     found = found.filter((node) => !this._changed.has(node));
-    for (const node of this._changed) if (this.group.has(node)) test(node);
+    for (const node of this._changed) if (this.commands.has(node)) test(node);
     return found.sort(paintingOrder);
   }
 
@@ -97,7 +99,7 @@ export class Space {
   }
 
   private _forEach(visit: (node: Node) => void): void {
-    for (const { spans, count } of this.group.allPages) {
+    for (const { spans, count } of this.commands.allPages) {
       for (let slot = 0; slot < count; slot += spans[slot]?.length ?? 1) {
         if (spans[slot] !== null && spans[slot] !== this.head) visit(spans[slot] as Node);
       }

@@ -1,4 +1,4 @@
-import { checkFinite, refuse } from '../check';
+import { checkFinite, refuse } from '@inlay2d/internal';
 import type { KeyInput, PointerInput, StageInput, WheelInput } from './stage-input';
 
 /** All of input that every stage carries. Routers plug in when first needed, so unused ones are not bundled. */
