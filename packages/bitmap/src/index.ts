@@ -33,6 +33,7 @@ export type { LoadBitmapsOptions } from './loading/load-bitmaps';
 export { LoadError } from './loading/load-error';
 export type { FetchLike, LoadOptions, ResponseLike } from './loading/load-options';
 export { resolveUrl } from './loading/resolve-url';
+export { decodePng } from './png/decode-png';
 export { layoutNinePatchAxis } from './nine-patch/layout-nine-patch-axis';
 export type { NinePatchSegment, StretchRange } from './nine-patch/layout-nine-patch-axis';
 export { loadNinePatch } from './nine-patch/load-nine-patch';

@@ -57,3 +57,41 @@ test('random hsl() colours are within rounding of the browser', () => {
     { seed: 3, numRuns: 1000 },
   );
 });
+
+test('every colour function paints what the browser paints, inside sRGB and beyond', () => {
+  const painter = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  const number = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);
+  const part = (min, max) =>
+    fc.oneof(
+      number(min, max),
+      number(min < 0 ? -100 : 0, 100).map((value) => `${value}%`),
+      number(min, max),
+      fc.constant('none'),
+    );
+  const hue = fc.oneof(
+    number(-400, 400),
+    number(-2, 2).map((value) => `${value}turn`),
+    fc.constant('none'),
+  );
+  const call = (name, ...parts) => fc.tuple(...parts).map((values) => `${name}(${values.join(' ')})`);
+  const colors = fc.oneof(
+    call('rgb', part(0, 255), part(0, 255), part(0, 255)),
+    call('hsl', hue, part(0, 100), part(0, 100)),
+    call('hwb', hue, part(0, 100), part(0, 100)),
+    call('lab', part(0, 100), part(-125, 125), part(-125, 125)),
+    call('lch', part(0, 100), part(0, 150), hue),
+    call('oklab', part(0, 1), part(-0.4, 0.4), part(-0.4, 0.4)),
+    call('oklch', part(0, 1), part(0, 0.4), hue),
+  );
+  fc.assert(
+    fc.property(colors, (css) => {
+      expect(CSS.supports('color', css)).toBe(true);
+      painter.fillStyle = css;
+      painter.fillRect(0, 0, 1, 1);
+      const painted = painter.getImageData(0, 0, 1, 1).data;
+      const { r, g, b } = toRGBA(css);
+      expect(Math.max(...[r, g, b].map((level, i) => Math.abs(level - painted[i])))).toBeLessThanOrEqual(1);
+    }),
+    { seed: 4, numRuns: 1500 },
+  );
+});

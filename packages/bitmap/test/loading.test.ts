@@ -69,7 +69,7 @@ describe('loadBitmap', () => {
 
   test('names a file, a missing decoder and a bad source', async () => {
     await expect(loadBitmap(new File([], 'photo.jpg'))).rejects.toThrow('photo.jpg: the file is empty');
-    await expect(loadBitmap(png)).rejects.toThrow('decode must be given');
+    await expect(loadBitmap(Buffer.from('GIF89a'))).rejects.toThrow('decode must be given');
     for (const source of [undefined, null, 3, {}])
       await expect(loadBitmap(source)).rejects.toThrow('source must be');
     await expect(loadBitmap('')).rejects.toThrow('url must be');

@@ -1,4 +1,3 @@
-import { crc32, deflateSync } from 'node:zlib';
 import { Bitmap, LoadError } from '@inlay2d/bitmap';
 import {
   BitmapFont,
@@ -80,41 +79,9 @@ describe('loadBitmapFont', () => {
     await expect(load({}, { signal: controller.signal, pages })).rejects.toBe('stop');
   });
 
-  const decodes = async (file) => {
-    const { pages } = await load({ 'fonts/art/page 0.png': file });
-    expect(Buffer.from(pages[0].pixels!)).toEqual(PNG.sync.read(file).data);
-  };
-
-  test.each(
-    [0, 2, 4, 6].flatMap((colorType) => [1, 2, 3, 4].map((filterType) => ({ colorType, filterType }))),
-  )('decodes a PNG with %j as pngjs does', (options) => decodes(png(options)));
-
-  test.each([
-    [0, 1],
-    [0, 4],
-    [3, 1],
-    [3, 2],
-    [3, 8],
-  ])('decodes a PNG of colour type %i and depth %i', (type, depth) => {
-    const chunk = (name, data) => {
-      const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(name), data, Buffer.alloc(4)]);
-      bytes.writeUInt32BE(data.length);
-      bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);
-      return bytes;
-    };
-    const stride = Math.ceil((61 * depth) / 8) + 1;
-    const rows = noise(stride * 16).map((byte, i) => (i % stride ? byte : 0));
-    const palette = type === 3 ? [chunk('PLTE', noise(768)), chunk('tRNS', Buffer.of(9))] : [];
-    const header = chunk('IHDR', Buffer.of(0, 0, 0, 61, 0, 0, 0, 16, depth, type, 0, 0, 0));
-    return decodes(
-      Buffer.concat([
-        png().subarray(0, 8),
-        header,
-        ...palette,
-        chunk('IDAT', deflateSync(rows)),
-        chunk('IEND', Buffer.of()),
-      ]),
-    );
+  test('keeps the exact values of a PNG page, whatever `decode` would make of it', async () => {
+    const { pages } = await load({}, { decode: () => Bitmap.fromPixels(64, 64) });
+    expect(Buffer.from(pages[0].pixels!)).toEqual(PNG.sync.read(png()).data);
   });
 });
 

@@ -5,7 +5,7 @@ export default [
     name: 'bitmap: colours, slices and loadBitmap',
     code: from('toRGBA, Bitmap, BitmapSlice, loadBitmap'),
     maxBytes: 4600,
-    without: ['color/colors.ts', 'bitmap/bitmaps.ts', 'src/atlas/', 'src/nine-patch/'],
+    without: ['color/colors.ts', 'bitmap/bitmaps.ts', 'src/atlas/', 'src/nine-patch/', 'src/png/'],
   },
   { name: 'bitmap: rgba', code: from('rgba'), maxBytes: 650, without: ['color-names', 'src/bitmap/'] },
   {

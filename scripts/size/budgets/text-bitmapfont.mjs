@@ -30,6 +30,6 @@ export default [
     name: 'text-bitmapfont: Text',
     code: from('text'),
     maxBytes: 36_000,
-    without: ['src/parse/', 'css-font', 'decode-png'],
+    without: ['src/parse/', 'css-font', 'src/png/'],
   },
 ];

@@ -115,7 +115,8 @@ export type BitmapLike = Bitmap | BitmapSlice;
 export function toSlice(bitmap: BitmapLike): BitmapSlice {
   if (bitmap instanceof BitmapSlice) return bitmap;
   if (!(bitmap instanceof Bitmap)) refuseType('bitmap', 'a Bitmap or a BitmapSlice', bitmap);
-  return (bitmap._whole ??= new BitmapSlice(bitmap));
+  bitmap._whole ??= new BitmapSlice(bitmap);
+  return bitmap._whole;
 }
 
 type ImageShape = { data?: unknown } & {

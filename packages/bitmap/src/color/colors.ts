@@ -1,4 +1,4 @@
-import { listColorNames } from './color-names';
+import { NAMED_COLORS } from './color-names';
 import type { RGBA } from './rgba';
 import { toRGBA } from './to-rgba';
 
@@ -29,6 +29,6 @@ export type ColorName =
 export const Colors: Readonly<Record<ColorName, RGBA>> = /* @__PURE__ */ createColors();
 
 function createColors(): Readonly<Record<ColorName, RGBA>> {
-  const entries = listColorNames().map((name) => [name.toUpperCase(), toRGBA(name)]);
+  const entries = Object.keys(NAMED_COLORS).map((name) => [name.toUpperCase(), toRGBA(name)]);
   return Object.freeze(Object.fromEntries(entries));
 }

@@ -22,12 +22,13 @@ export class RGBA {
   /** Takes the same arguments as {@link rgba}. */
   constructor(r: number, g: number, b: number, a = 1) {
     const { round } = Math;
-    this.r = r = round(checkRange('r', r, 0, 255));
-    this.g = g = round(checkRange('g', g, 0, 255));
-    this.b = b = round(checkRange('b', b, 0, 255));
+    this.r = round(checkRange('r', r, 0, 255));
+    this.g = round(checkRange('g', g, 0, 255));
+    this.b = round(checkRange('b', b, 0, 255));
     this.a = checkRange('a', a, 0, 1);
     this.premultiplied =
-      (round(r * a) | (round(g * a) << 8) | (round(b * a) << 16) | (round(255 * a) << 24)) >>> 0;
+      (round(this.r * a) | (round(this.g * a) << 8) | (round(this.b * a) << 16) | (round(255 * a) << 24)) >>>
+      0;
     Object.freeze(this);
   }
 

@@ -1,5 +1,6 @@
-import { refuseType } from '@inlay2d/internal';
-import type { ImageSource } from '../bitmap/bitmap';
+import type { Bitmap, ImageSource } from '../bitmap/bitmap';
+import { decodeWithoutBrowser } from './fallback-decoder';
+import { isCutShort } from './is-cut-short';
 
 /** The part of an `HTMLImageElement` that the loaders use. */
 export interface ImageElement {
@@ -16,13 +17,13 @@ declare const URL: { createObjectURL(blob: object): string; revokeObjectURL(url:
 
 /** Makes an `ImageBitmap` of a blob or an image, premultiplied as {@link Bitmap.image} promises. */
 export function toImageBitmap(source: object): Promise<ImageSource> {
-  return typeof createImageBitmap === 'undefined'
-    ? refuseType('decode', 'given where there is no createImageBitmap', undefined)
-    : createImageBitmap(source, { premultiplyAlpha: 'premultiply' });
+  return createImageBitmap!(source, { premultiplyAlpha: 'premultiply' });
 }
 
-/** Decodes an image file with the browser's decoders. */
-export function decodeImage(bytes: Uint8Array): Promise<ImageSource> {
+/** Decodes an image file with the browser's decoders, or a PNG with our own where there are none. */
+export async function decodeImage(bytes: Uint8Array): Promise<ImageSource | Bitmap> {
+  if (typeof createImageBitmap === 'undefined') return decodeWithoutBrowser(bytes);
+  if (isCutShort(bytes)) throw new Error('the file is cut short, and cannot be decoded');
   return toImageBitmap(new Blob([bytes])).catch(async (cause: unknown) => {
     // Browsers decode SVG only in an element.
     if (!String.fromCharCode(...bytes.subarray(0, 4096)).includes('<svg')) throw cause;

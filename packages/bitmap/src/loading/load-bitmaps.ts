@@ -39,7 +39,9 @@ export function loadBitmaps<
         if (!settled && !signal?.aborted) onProgress?.(++loaded, list.length);
         return bitmap;
       }),
-    ).finally(() => (settled = true));
+    ).finally(() => {
+      settled = true;
+    });
     return Array.isArray(sources)
       ? bitmaps
       : Object.fromEntries(Object.keys(sources).map((key, index) => [key, bitmaps[index]]));

@@ -18,14 +18,15 @@ export type FetchLike = (
   init: { signal?: typeof globalThis extends { AbortSignal: { prototype: infer S } } ? S : AbortSignalLike },
 ) => PromiseLike<ResponseLike | Uint8Array> | ResponseLike | Uint8Array;
 
-/** What every loader accepts. The defaults suit a page or a worker; Node needs `decode`, and `fetch` for local files. */
+/** What every loader accepts. The defaults suit a page or a worker; Node needs `fetch` for local files, and `decode` for any format but PNG. */
 export interface LoadOptions {
   /** Calls the load off: it rejects at once with the signal's reason. */
   readonly signal?: AbortSignalLike;
   /** Fetches each file. Default: the platform's `fetch`. Replace it to add headers or to read from disk. */
   readonly fetch?: FetchLike;
   /**
-   * Decodes the bytes of an image file, as `loadImage` of `@napi-rs/canvas` does. Default: the browser's decoders.
+   * Decodes the bytes of an image file, as `loadImage` of `@napi-rs/canvas` does. Default: the browser's decoders,
+   * or without a browser {@link decodePng}.
    * The result is wrapped as by {@link Bitmap.fromImage}, unless it is a bitmap already.
    */
   readonly decode?: (bytes: Uint8Array) => PromiseLike<ImageSource | Bitmap> | ImageSource | Bitmap;

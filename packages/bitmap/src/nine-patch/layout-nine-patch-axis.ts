@@ -39,7 +39,9 @@ export function layoutNinePatchAxis(
   // Parts alternate between the cuts: fixed, stretching, fixed, and so on.
   const lengths = cuts.slice(1).map((cut, index) => cut - cuts[index]);
   const totals = [0, 0];
-  lengths.forEach((length, index) => (totals[index % 2] += length));
+  lengths.forEach((length, index) => {
+    totals[index % 2] += length;
+  });
   const [fixed, stretching] = totals;
   const spare = Math.max(0, targetLength - fixed);
 

@@ -43,7 +43,8 @@ export class NinePatchBitmap {
   /** Describes a picture that has no border of marks. Ranges and padding are in its view units. */
   constructor(bitmap: BitmapLike, options: NinePatchBitmapOptions = {}) {
     const { stretchX = [], stretchY = [], padding = {} } = options;
-    const { width, height } = (this.slice = toSlice(bitmap));
+    this.slice = toSlice(bitmap);
+    const { width, height } = this.slice;
     this.width = width;
     this.height = height;
     this.stretchX = copyRanges('stretchX', stretchX, width);

@@ -10,9 +10,9 @@ import {
 import { checkFinite, refuseType } from '@inlay2d/internal';
 import { parseBitmapFont, type ParseBitmapFontOptions } from '../parse/parse-bitmap-font';
 import { BitmapFont, type BitmapFontOptions, toDistanceField } from './bitmap-font';
-import { decodePng } from './decode-png';
+import { decodePage } from './decode-page';
 
-/** Options of {@link loadBitmapFont}. This package decodes PNG pages itself: `decode` gets interlaced ones and other formats. */
+/** Options of {@link loadBitmapFont}. PNG pages go through `decodePng`: `decode` gets only other formats. */
 export interface LoadBitmapFontOptions extends LoadOptions, BitmapFontOptions, ParseBitmapFontOptions {
   /**
    * The page images, in place of the files that the descriptor names: a list in page order, or a function of each name
@@ -50,9 +50,7 @@ export async function loadBitmapFont(
 
   const bytes = await fetchBytes(href, options);
   const data = blamingFont(() => parseBitmapFont(bytes, options));
-  const decode = async (file: Uint8Array) =>
-    (await decodePng(file)) ??
-    loadBitmap(file, options).catch((error: Error) => Promise.reject(error.cause ?? error));
+  const decode = (file: Uint8Array) => decodePage(file, options);
   const sources =
     typeof pages === 'object'
       ? pages
