@@ -353,6 +353,9 @@ importers:
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
+      '@vitest/browser':
+        specifier: ~4.1.12
+        version: 4.1.12(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))(vitest@4.1.12)
       '@vitest/browser-playwright':
         specifier: ~4.1.12
         version: 4.1.12(playwright@1.66.1)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))(vitest@4.1.12)
@@ -386,6 +389,9 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
 packages:
 

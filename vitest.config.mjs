@@ -1,7 +1,10 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { browserName } from './scripts/browser/chosen.mjs';
 import { launchOptions } from './scripts/browser/chromium.mjs';
 import { corpusFolder, serveCorpus } from './scripts/browser/corpus.mjs';
+import { SkipReporter } from './scripts/browser/skip-reporter.mjs';
+import { webDriverProvider } from './scripts/browser/webdriver/provider.mjs';
 import { sourceAliases } from './scripts/workspace/packages.mjs';
 
 if (!corpusFolder)
@@ -18,6 +21,7 @@ const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 export default defineConfig(async ({ mode }) => ({
   test: {
+    reporters: ['default', new SkipReporter()],
     projects: [
       {
         resolve,
@@ -48,8 +52,12 @@ export default defineConfig(async ({ mode }) => ({
             screenshotFailures: false,
             connectTimeout: 180_000,
             viewport: { width: 1024, height: 768 },
-            provider: playwright({ launchOptions: await launchOptions() }),
-            instances: [{ browser: 'chromium' }],
+            api: { host: '127.0.0.1' },
+            provider:
+              browserName === 'chromium'
+                ? playwright({ launchOptions: await launchOptions() })
+                : webDriverProvider(browserName),
+            instances: [{ browser: browserName }],
           },
         },
       },

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { findCommand } from './installed.mjs';
 
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome'];
 const INSTALL_PATHS = [
@@ -27,9 +28,7 @@ async function findChromium() {
     if (!existsSync(chosen)) throw new Error(`CHROME_PATH names ${chosen}, which does not exist`);
     return chosen;
   }
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  const installed = [...onPath, ...INSTALL_PATHS].find((path) => existsSync(path));
+  const installed = findCommand(...COMMANDS) ?? INSTALL_PATHS.find(existsSync);
   if (installed) return installed;
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome or Chromium found. Install one, or set CHROME_PATH to its executable.');

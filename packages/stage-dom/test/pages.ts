@@ -20,10 +20,9 @@ export function usePages() {
       await page.close();
       expect(errors).toEqual([]);
     });
-    const html = `<!doctype html><body style="margin:0">${body}<script type="module" src="${script}"></script>`;
-    await page.route('**/blank', (route) => route.fulfill({ contentType: 'text/html', body: html }));
-    await page.goto(`${examples.url}blank`, { timeout: 120_000 });
-    await page.waitForFunction('window.mounted');
+    const html = `<body style="margin:0">${body}<script type="module" src="${script}"></script>`;
+    await page.goto(examples.urlOf(html), { timeout: 120_000 });
+    await page.waitForFunction('window.mounted', undefined, { timeout: 120_000 });
     await frames(page);
     return page;
   };
