@@ -29,6 +29,8 @@ test('a piece can be dragged, the table panned and zoomed about the pointer, and
 
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
-  expect(await page.locator('[aria-live=polite] > :last-child').textContent()).toBe('Turned Coral');
+  expect(await page.evaluate('document.querySelector("[aria-live=polite] > :last-child").textContent')).toBe(
+    'Turned Coral',
+  );
   expect(errors).toEqual([]);
 });

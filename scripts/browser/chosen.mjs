@@ -6,3 +6,8 @@ export const browserName = process.env.INLAY_BROWSER || 'chromium';
 if (browserName !== 'chromium' && !(browserName in OTHER_BROWSERS)) {
   throw new Error(`INLAY_BROWSER must be chromium, firefox or webkit, not ${browserName}`);
 }
+
+/** In the other browsers, skips a test that needs something that only Chromium's driver can do, and says what. */
+export function needsChromium(context, ability) {
+  context.skip(browserName !== 'chromium', `Only Chromium's driver can ${ability}.`);
+}

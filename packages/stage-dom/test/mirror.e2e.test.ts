@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { screenPixels } from '../../../scripts/browser/examples.mjs';
-import { CANVAS, frames, usePages } from './pages';
+import { CANVAS, frames, textsOf, usePages } from './pages';
 
 const open = usePages();
 const FOCUS =
@@ -32,7 +32,7 @@ test('Tab and arrows move the focus, Enter and Space activate, and Tab leads out
   expect((await screenPixels(page)).at(48, 75)).toEqual([255, 0, 0, 255]);
   expect(await press(page, 'ArrowRight Enter')).toEqual(['d', 'd']);
   expect(await press(page, 'Tab')).toEqual(['INPUT', null]);
-  await page.getByRole('button', { name: 'b' }).dispatchEvent('click');
+  await page.evaluate('document.querySelector("[role=button][aria-label=b]").click()');
   expect(await page.evaluate('log')).toEqual(['a', 'c', 'b']);
 });
 
@@ -49,7 +49,7 @@ test('the focus survives reordering, falls back to the canvas, and is never take
   const page = await openButtons();
   await page.evaluate('vt.focusView(d), void stage.addChildAt(d, 0)');
   expect(await press(page, 'Tab Shift+Tab')).toEqual(['d', 'd']);
-  expect(await page.getByRole('button').allTextContents()).toEqual([...'dabc']);
+  expect(await textsOf(page, '[role=button]')).toEqual([...'dabc']);
   await page.evaluate('d.destroy()');
   await frames(page);
   expect(await page.evaluate(FOCUS)).toEqual(['CANVAS', null]);
@@ -81,12 +81,13 @@ test.each([
   ],
 ])('elements lie over their views in %s, and let the pointer through', async (_, body, [x, y, width]) => {
   const page = await openButtons(body);
-  const element = page.getByRole('button', { name: 'a' });
-  expect(await element.boundingBox()).toEqual({ x, y, width, height: width });
+  const bounds = () =>
+    page.evaluate('document.querySelector("[role=button][aria-label=a]").getBoundingClientRect().toJSON()');
+  expect(await bounds()).toMatchObject({ x, y, width, height: width });
   await page.evaluate('void vt.onClick(a, () => (a.x += 50))');
   await page.mouse.click(x + 5, y + 5);
   await frames(page, 16);
-  expect((await element.boundingBox()).x).toBe(x + width);
+  expect((await bounds()).x).toBe(x + width);
   expect(await page.evaluate('log')).toEqual([]);
 });
 
@@ -99,7 +100,7 @@ test('labels and announcements stay text', async () => {
     vt.announce(stage, label);
   }, markup);
   await frames(page);
-  expect(await page.getByRole('img', { name: markup }).count()).toBe(1);
-  expect(await page.locator('[aria-live=polite] > *').allTextContents()).toEqual([markup, markup]);
-  expect(await page.locator('b, img').count()).toBe(0);
+  expect(await page.evaluate('document.querySelector("[role=img]").ariaLabel')).toBe(markup);
+  expect(await textsOf(page, '[aria-live=polite] > *')).toEqual([markup, markup]);
+  expect(await textsOf(page, 'b, img')).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { needsChromium } from '../../../scripts/browser/chosen.mjs';
 import { screenPixels } from '../../../scripts/browser/examples.mjs';
 import { CANVAS, frames, LONG_PAGE, touch, usePages } from './pages';
 
@@ -7,7 +8,8 @@ const SIZES = '[canvas.clientWidth, canvas.clientHeight, canvas.width, canvas.he
 const LOG_DOWNS = 'void vt.onPointerDown(stage, (e) => log.push([Math.round(e.x) + 0, Math.round(e.y) + 0]))';
 const soon = (page, expression) => expect.poll(() => page.evaluate(expression), { timeout: 20_000 });
 
-test('the backing store follows the pixel ratio, and pointer mapping does not', async () => {
+test('the backing store follows the pixel ratio, and pointer mapping does not', async (context) => {
+  needsChromium(context, 'change the pixel ratio of an open page');
   const page = await open(CANVAS);
   await page.evaluate(LOG_DOWNS);
   const client = await page.context().newCDPSession(page);
@@ -60,11 +62,15 @@ test('pointers are mapped through border, padding and transforms', async () => {
 
 test('pointers are on target in fullscreen', async () => {
   const page = await open(CANVAS, { viewport: { width: 960, height: 540 } });
-  await page.evaluate('canvas.requestFullscreen()');
-  await soon(page, 'canvas.width').toBe(960);
+  await page.evaluate("addEventListener('keyup', () => canvas.requestFullscreen())");
+  await page.keyboard.press('f');
+  await soon(page, 'canvas.width > 400 && canvas.width === innerWidth && canvas.height === innerHeight').toBe(
+    true,
+  );
+  const [width, height] = await page.evaluate('[innerWidth, innerHeight]');
   await page.evaluate(LOG_DOWNS);
-  await page.mouse.click(120, 0);
-  await page.mouse.click(480, 270);
+  await page.mouse.click((width - (height * 4) / 3) / 2, 0);
+  await page.mouse.click(width / 2, height / 2);
   expect(await page.evaluate('log')).toEqual([
     [0, 0],
     [200, 150],
@@ -111,7 +117,8 @@ test('the page keeps its keys and its wheel unless the stage uses them', async (
       addEventListener(type, (event) => log.push(event.defaultPrevented));
   });
   await page.keyboard.press('a');
-  await page.locator('input').press('a');
+  await page.focus('input');
+  await page.keyboard.press('a');
   await page.mouse.click(10, 10);
   await page.keyboard.press('ArrowDown');
   await page.mouse.wheel(0, 40);
@@ -130,7 +137,8 @@ test('a page that is all game needs no click, and a text field releases held key
   expect(await page.evaluate('vt.isKeyDown(stage, "KeyW")')).toBe(false);
 });
 
-test('a finger drags a piece or pinches, and elsewhere scrolls the page', async () => {
+test('a finger drags a piece or pinches, and elsewhere scrolls the page', async (context) => {
+  needsChromium(context, 'touch the page');
   const page = await open(LONG_PAGE, { hasTouch: true });
   await page.evaluate(() => {
     vt.draggable((window.piece = box(0, 200)));
@@ -156,7 +164,8 @@ test('a mouse drag goes on outside the canvas, under its cursor', async () => {
   await soon(page, 'canvas.style.cursor').toBe('');
 });
 
-test('unmount leaves no listener or trace, and releases what it is not told to keep', async () => {
+test('unmount leaves no listener or trace, and releases what it is not told to keep', async (context) => {
+  needsChromium(context, 'list event listeners');
   const page = await open('<canvas width="200" height="100"></canvas>', { deviceScaleFactor: 2 });
   const client = await page.context().newCDPSession(page);
   const ours = new Set();

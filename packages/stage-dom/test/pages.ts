@@ -35,7 +35,15 @@ export function frames(page, count = 3) {
   }, count);
 }
 
-/** Real touches along straight lines, each `[fromX, fromY, toX, toY]`, all at once. */
+/** The text of each element that matches. */
+export function textsOf(page, selector) {
+  return page.evaluate(
+    (selector) => [...document.querySelectorAll(selector)].map((it) => it.textContent),
+    selector,
+  );
+}
+
+/** Real touches along straight lines, each `[fromX, fromY, toX, toY]`, all at once. Only in Chromium. */
 export async function touch(page, ...strokes) {
   const client = await page.context().newCDPSession(page);
   const at = (t) =>
