@@ -1,7 +1,10 @@
 import { createCanvasBackend, type CanvasNativeContext } from '@inlay2d/backend-canvas';
-import { Bitmap, Bitmaps, rgba, toSlice } from '@inlay2d/bitmap';
-import { circle, graphics } from '@inlay2d/view-tree';
-import { expect, test, vi } from 'vitest';
+import { Bitmap, Bitmaps, readPixels, rgba, toSlice } from '@inlay2d/bitmap';
+import { Matrix } from '@inlay2d/korma-geom';
+import { bitmapPaint } from '@inlay2d/render-commands';
+import { createCssFont, text } from '@inlay2d/text-bitmapfont';
+import { Stage, circle, graphics } from '@inlay2d/view-tree';
+import { afterEach, expect, test, vi } from 'vitest';
 import { createScene } from './pages/scene';
 import { listOf, pixelAt } from './recording';
 
@@ -122,3 +125,55 @@ test('after the browser has wiped its canvases, the same picture returns', () =>
   canvas.dispatchEvent(new Event('contextrestored'));
   expect(backend.stale).toBe(false);
 });
+
+afterEach(() => vi.unstubAllGlobals());
+
+test("a host's context gets no property that the browser lacks", () => {
+  const context = newContext();
+  const { prototype } = CanvasRenderingContext2D;
+  const descriptors = Object.getOwnPropertyDescriptors(prototype);
+  delete prototype.filter;
+  delete prototype.imageSmoothingQuality;
+  try {
+    createScene().render(createCanvasBackend({ context }));
+    expect(Object.keys(context)).toEqual([]);
+  } finally {
+    Object.defineProperties(prototype, descriptors);
+  }
+});
+
+test('text, and the pixels of an image, need no OffscreenCanvas', () => {
+  vi.stubGlobal('OffscreenCanvas', undefined);
+  for (const font of [undefined, createCssFont('bold 24px sans-serif')]) {
+    const stage = new Stage({ virtualWidth: 90, virtualHeight: 30 });
+    text(stage, { text: 'HHH', textSize: 24, color: '#f00', font });
+    const backend = createCanvasBackend({ canvas: newContext().canvas });
+    stage.render(backend);
+    expect(
+      backend.readPixels().pixels.filter((level, i) => i % 4 === 0 && level > 200).length,
+    ).toBeGreaterThan(100);
+  }
+  expect(readPixels(Bitmap.fromImage(newContext().canvas))).toHaveLength(90 * 30 * 4);
+});
+
+test.each([2, 1, 0.1])(
+  'a bitmap paint that does not repeat is clear beyond the bitmap, at a scale of %f',
+  (scale) => {
+    const side = 10 / scale;
+    const bitmap = Bitmap.fromPixels(side, side, new Uint8Array(side * side * 4).fill(255));
+    const paint = bitmapPaint(bitmap, { repeat: false, matrix: new Matrix(scale, 0, 0, scale, 40, 10) });
+    const stage = new Stage({ virtualWidth: 90, virtualHeight: 30 });
+    graphics(stage, {}, (g) => g.fill(paint, (p) => p.circle(45, 15, 40)));
+    const backend = createCanvasBackend({ context: newContext() });
+    stage.render(backend);
+    const alphas = [
+      [45, 15],
+      [37, 15],
+      [53, 15],
+      [45, 7],
+      [45, 23],
+      [70, 25],
+    ].map(([x, y]) => pixelAt(backend.readPixels(), x, y)[3]);
+    expect(alphas).toEqual([255, 0, 0, 0, 0, 0]);
+  },
+);

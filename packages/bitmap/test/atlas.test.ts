@@ -30,7 +30,16 @@ const lefts = (animation) => animation.frames.map((frame) => frame.left);
 describe('frames', () => {
   test('rotation, trim, scale and pivot become a slice', () => {
     expect(atlasOf(TEXT).get('héro.png')).toEqual({
-      ...{ bitmap, name: 'héro.png', left: 2, top: 4, right: 8, bottom: 14, rotated: true },
+      ...{
+        bitmap,
+        name: 'héro.png',
+        left: 2,
+        top: 4,
+        right: 8,
+        bottom: 14,
+        rotated: true,
+        upsideDown: false,
+      },
       ...{
         trimX: 2,
         trimY: 1,
@@ -188,8 +197,8 @@ describe('files as people save them', () => {
 describe('broken files', () => {
   test.each([
     ['', 'line 1: the file is empty'],
-    ['\n<!DOCTYPE html>', 'line 2: expected a JSON object, not HTML or XML'],
-    [new Uint8Array([0x89, 0x50, 0x4e, 0x47]), 'line 1: expected a JSON object, got "‰PNG"'],
+    ['\n<!DOCTYPE html><html>', 'line 2: this is an HTML page'],
+    [new Uint8Array([0x89, 0x50, 0x4e, 0x47]), 'line 1: expected JSON, XML or a libGDX atlas, got "‰PNG"'],
     ['{"error": 404}', 'line 1: "frames" must be an object or an array, but is missing'],
     [`${TEXT}\n{}`, 'expected the end of the file'],
     [TEXT.replace('"w": 10', '"w": -1'), 'line 7: "w" must be a number from 0 to 1000000000, got -1'],
@@ -323,7 +332,6 @@ describe('loadAtlas', () => {
   });
 
   test.each([
-    [{ frames: {}, meta: { image: 'gone.png' } }, 'x/gone.png', 'HTTP status 404'],
     [{ frames: {}, meta: { related_multi_packs: ['b.json'] } }, 'x/b.json', 'HTTP status 404'],
     [{ frames: 3 }, 'x/a.json', 'line 1: "frames" must be'],
     [{ frames: { wide: plain(40) } }, 'x/a.json', 'frame "wide" does not fit'],
@@ -331,6 +339,61 @@ describe('loadAtlas', () => {
     const error = await loadAtlas('x/a.json', serve({ 'x/a.json': file })).catch((error) => error);
     expect(error).toBeInstanceOf(LoadError);
     expect(error).toMatchObject({ url, message: expect.stringContaining(cause) });
+  });
+
+  /** A host with these files and no other. An image is as wide as its path is long. */
+  const hostOf = (files, missing = () => new Response('', { status: 404 })) => ({
+    fetch: (url) => (url in files ? (files[url] ?? Buffer.from(url)) : missing()),
+    decode: (bytes) => Bitmap.fromPixels(bytes.length, 1),
+  });
+  const naming = (image, more = {}) => Buffer.from(JSON.stringify({ frames: {}, meta: { image, ...more } }));
+
+  test.each([
+    ['sheet.png', ['x/sheet.png', 'x/a.png']],
+    ['sheet.png', ['x/a.png']],
+    ['/Users/ann/art/sheet.png', ['/Users/ann/art/sheet.png', 'x/sheet.png']],
+    ['/Users/ann/art/sheet.png', ['x/sheet.png', 'x/a.png']],
+    ['art\\tiles.png', ['x/art/tiles.png']],
+  ])('finds %s at the first of %j', async (image, urls) => {
+    const files = { 'x/a.json': naming(image), ...Object.fromEntries(urls.map((url) => [url, null])) };
+    for (const missing of [
+      undefined,
+      () => Buffer.from('<!doctype html>'),
+      () => Promise.reject(new Error('ENOENT')),
+    ]) {
+      expect((await loadAtlas('x/a.json', hostOf(files, missing))).bitmaps[0].width).toBe(urls[0].length);
+    }
+  });
+
+  test('names every place that lacks the image', async () => {
+    await expect(loadAtlas('x/a.json', hostOf({ 'x/a.json': naming('sheet.png') }))).rejects.toMatchObject({
+      url: 'x/sheet.png',
+      message: 'Could not load x/sheet.png: HTTP status 404 (also tried x/a.png)',
+    });
+  });
+
+  test('takes no other image for one that is broken, or for one page of several', async () => {
+    const files = {
+      'a.json': naming('sheet.png'),
+      'sheet.png': new Uint8Array(),
+      'a.png': null,
+      'a.atlas': Buffer.from('a.png\nsize:1,1\na2.png'),
+    };
+    await expect(loadAtlas('a.json', hostOf(files))).rejects.toThrow('sheet.png: the file is empty');
+    await expect(loadAtlas('a.atlas', hostOf(files))).rejects.toThrow('a2.png: HTTP status 404');
+  });
+
+  test.each(['/v2', '/latest'])('after a redirect, finds the rest of a pack in %s', async (folder) => {
+    const first = naming('a.png', { related_multi_packs: ['b.json'] });
+    const host = hostOf({
+      '/latest/a.json': { ok: true, redirected: true, url: '/v2/a.json', arrayBuffer: async () => first },
+      '/latest/a.png': null,
+      [`${folder}/a.png`]: null,
+      [`${folder}/b.json`]: naming('b.png', { related_multi_packs: ['a.json'] }),
+      [`${folder}/b.png`]: null,
+    });
+    const { bitmaps } = await loadAtlas('/latest/a.json', host);
+    expect(bitmaps.map(({ width }) => width - '/a.png'.length)).toEqual([folder.length, folder.length]);
   });
 
   test('an endless chain of packs stops at the limit, or when aborted', async () => {

@@ -53,6 +53,38 @@ test('SVG loads at its own size', async () => {
   expect(upload(bitmap)).toEqual([0, 255, 0, 255, 0, 0, 0, 0]);
 });
 
+const halfRed = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="2"><path d="M0 0h1v2H0z" fill="red" opacity="0.5"/></svg>',
+)}`;
+
+test.each(
+  Object.entries({
+    'an SVG file': () => halfRed,
+    'an SVG in an <img>': () => Object.assign(new Image(), { src: halfRed }),
+    'an ImageBitmap of a file': () => createImageBitmap(blob),
+    'a premultiplied ImageBitmap': () => createImageBitmap(blob, { premultiplyAlpha: 'premultiply' }),
+    'an ImageBitmap of a canvas': () => createImageBitmap(canvas),
+    'a straight ImageBitmap of ImageData': () => createImageBitmap(imageData, { premultiplyAlpha: 'none' }),
+  }),
+)('the colours of %s are multiplied by alpha once', async (_, makeSource) => {
+  const [red, , , alpha] = upload(await loadBitmap(await makeSource()));
+  expect([127, 128]).toContain(alpha);
+  expect(red).toBe(alpha);
+});
+
+test.each(['png', 'jpeg', 'webp'])(
+  'a %s file loads whole or with bytes after it, and not when cut short',
+  async (type) => {
+    const large = new OffscreenCanvas(64, 64);
+    const noise = new Uint8ClampedArray(64 * 64 * 4).map((_, i) => (i * i * 2654435761) % 251);
+    large.getContext('2d').putImageData(new ImageData(noise, 64), 0, 0);
+    const whole = await large.convertToBlob({ type: `image/${type}` });
+    for (const file of [whole, new Blob([whole, 'more'])]) expect((await loadBitmap(file)).width).toBe(64);
+    for (const end of [whole.size >> 1, whole.size - 20])
+      await expect(loadBitmap(whole.slice(0, end))).rejects.toThrow('cut short');
+  },
+);
+
 test('a broken or cut-short image rejects with its URL, whether fetched or in an <img>', async () => {
   const large = new OffscreenCanvas(64, 64);
   const noise = new Uint8ClampedArray(64 * 64 * 4).map((_, i) => (i * i * 2654435761) % 251);

@@ -13,9 +13,10 @@ export function show(slice: BitmapSlice, density = 1, options = {}) {
   const pixels = readPixels(slice.bitmap, options);
   return Array.from({ length: Math.round(slice.height * density) }, (_, y) =>
     Array.from({ length: Math.round(slice.width * density) }, (_, x) => {
-      const u = ((x + 0.5) / density - slice.trimX) / slice.trimWidth;
-      const v = ((y + 0.5) / density - slice.trimY) / slice.trimHeight;
+      let u = ((x + 0.5) / density - slice.trimX) / slice.trimWidth;
+      let v = ((y + 0.5) / density - slice.trimY) / slice.trimHeight;
       if (!(u > 0 && u < 1 && v > 0 && v < 1)) return '0,0,0,0';
+      if (slice.upsideDown) [u, v] = [1 - u, 1 - v];
       const column = Math.floor(slice.left + (slice.rotated ? 1 - v : u) * (slice.right - slice.left));
       const row = Math.floor(slice.top + (slice.rotated ? u : v) * (slice.bottom - slice.top));
       const offset = (row * slice.bitmap.width + column) * 4;

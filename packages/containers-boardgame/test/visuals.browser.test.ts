@@ -59,9 +59,14 @@ describe.each([
     expect([at(17, 20), at(43, 50)]).toEqual(['yellow', 'black']);
   });
 
-  test.each([false, true])(
-    'a trimmed frame (rotated: %s) is cut to a disc, and otherwise looks as an Image does',
-    (rotated) => {
+  test.each([
+    [false, false],
+    [true, false],
+    [false, true],
+    [true, true],
+  ])(
+    'a trimmed frame (rotated: %s, upside down: %s) is cut to a disc, and otherwise looks as an Image does',
+    (rotated, upsideDown) => {
       // Four colours in the middle of a white sheet, which must not show.
       const colors = { 5: [255, 0, 0], 6: [0, 255, 0], 9: [0, 0, 255], 10: [255, 255, 0] };
       const sheet = Bitmap.fromPixels(
@@ -75,6 +80,7 @@ describe.each([
         right: 3,
         bottom: 3,
         rotated,
+        upsideDown,
         trimX: 1,
         trimY: 0,
         width: 4,

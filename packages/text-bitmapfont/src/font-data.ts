@@ -54,7 +54,7 @@ export interface FontMetrics {
 export interface BitmapFontData extends FontMetrics {
   /** The typeface's name; empty if the file gives none. */
   readonly face: string;
-  /** Image paths by page id, relative to the descriptor and with forward slashes. An id that is left out has `''`. */
+  /** Image paths by page id, relative to the descriptor and with forward slashes. One that the file does not name is `''`. */
   readonly pages: string[];
   /** Glyphs by code point. Of two records for one code point, the later is kept. */
   readonly glyphs: Map<number, Glyph>;

@@ -125,3 +125,23 @@ export const FILES = {
   json: `${JSON.stringify({ info, common, pages, chars, kernings }, null, 2)}\n`,
   binary: binary(),
 };
+
+/** A font of 16 pixels as msdf-atlas-gen describes it, with y running from the top or the bottom. */
+export function msdfAtlas(yOrigin: 'top' | 'bottom') {
+  const up = yOrigin === 'top' ? -1 : 1;
+  const row = (y) => (yOrigin === 'top' ? y : 16 - y);
+  return {
+    atlas: { type: 'mtsdf', distanceRange: 3, size: 16, width: 64, height: 16, yOrigin },
+    metrics: { emSize: 1, lineHeight: 1.25, ascender: up, descender: -0.25 * up },
+    glyphs: [
+      { unicode: 32, advance: 0.25 },
+      {
+        unicode: 65,
+        advance: 0.625,
+        planeBounds: { left: -0.0625, top: 0.75 * up, right: 0.6875, bottom: -0.0625 * up },
+        atlasBounds: { left: 2.5, top: row(0.5), right: 14.5, bottom: row(13.5) },
+      },
+    ],
+    kerning: [{ unicode1: 65, unicode2: 65, advance: -0.0625 }],
+  };
+}

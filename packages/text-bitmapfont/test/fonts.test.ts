@@ -1,4 +1,4 @@
-import { Bitmap, LoadError } from '@inlay2d/bitmap';
+import { Bitmap, BitmapSlice, LoadError } from '@inlay2d/bitmap';
 import {
   BitmapFont,
   BitmapFontError,
@@ -9,7 +9,7 @@ import {
 } from '@inlay2d/text-bitmapfont';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
-import { boxFont, FILES } from './fixtures';
+import { boxFont, FILES, msdfAtlas } from './fixtures';
 
 const noise = (length) => Buffer.from(Array.from({ length }, (_, i) => (i * i * 31 + (i >> 3)) % 251));
 const png = (options = {}) => PNG.sync.write({ width: 64, height: 16, data: noise(4096) } as PNG, options);
@@ -40,6 +40,60 @@ describe('loadBitmapFont', () => {
     ]);
   });
 
+  test('takes a page from a trimmed and turned frame of an atlas', async () => {
+    // The 2 x 1 middle of a 64 x 16 page, turned anticlockwise: its right pixel is on top.
+    const sheet = Bitmap.fromPixels(2, 2, [9, 9, 9, 9, 0, 200, 0, 255, 9, 9, 9, 9, 100, 0, 0, 255]);
+    const frame = new BitmapSlice(sheet, {
+      left: 1,
+      rotated: true,
+      upsideDown: true,
+      trimX: 3,
+      trimY: 2,
+      width: 64,
+      height: 16,
+    });
+    const expected = new Uint8Array(64 * 16 * 4);
+    expected.set([100, 0, 0, 255, 0, 200, 0, 255], (2 * 64 + 3) * 4);
+    for (const pages of [[frame, frame], () => frame])
+      expect((await load({}, { pages })).pages[1].pixels).toEqual(expected);
+  });
+
+  test('loads and prepares once an image that many pages name', async () => {
+    const lines = Array.from(
+      { length: 40 },
+      (_, id) =>
+        `page id=${id} file=p.png\nchar id=${id} x=0 y=0 width=1 height=1 xadvance=1 page=${id} chnl=4\n`,
+    );
+    const font = await load({
+      'fonts/a.fnt': Buffer.from(`info size=8\n${lines.join('')}`),
+      'fonts/p.png': png(),
+    });
+    expect([
+      font.pages.length,
+      new Set(font.pages).size,
+      new Set(font._pictures.filter(Boolean)).size,
+    ]).toEqual([40, 1, 1]);
+  });
+
+  test('finds pages after a redirect', async () => {
+    const moved = {
+      ok: true,
+      redirected: true,
+      url: 'fonts/a.fnt',
+      arrayBuffer: async () => files['fonts/a.fnt'],
+    };
+    const font = await loadBitmapFont('latest.fnt', { fetch: serve({ ...files, 'latest.fnt': moved }) });
+    expect(font.pages).toHaveLength(2);
+  });
+
+  test("gives msdf-atlas-gen's JSON the image of its own name", async () => {
+    const font = await load({
+      'fonts/a.fnt': Buffer.from(JSON.stringify(msdfAtlas('top'))),
+      'fonts/a.png': png(),
+    });
+    expect([font.pages.length, layoutText(font, 'AA').width]).toEqual([1, 19]);
+  });
+
   test('lets the caller name a distance field', async () => {
     expect((await load({}, { distanceField: 'msdf' })).distanceField).toEqual({
       fieldType: 'msdf',
@@ -61,6 +115,11 @@ describe('loadBitmapFont', () => {
     ['fonts/art/page 1.png', undefined, /HTTP status 404/],
     ['fonts/art/page 1.png', png().subarray(0, 200), /cut short/],
     ['fonts/art/page 1.png', Buffer.from('<!doctype html>'), /HTML page/],
+    [
+      'fonts/art/page 1.png',
+      Buffer.of(0, 0, 3, ...Array(13).fill(0), 8, 0),
+      /TGA .*export the font with PNG/,
+    ],
   ])('%#: rejects with the URL %s and the cause', async (url, content, cause) => {
     const error = await load({ [url]: content }).catch((error) => error);
     expect(error).toBeInstanceOf(LoadError);

@@ -71,6 +71,15 @@ test.each([
   expect(lines(text, { maxWidth })).toEqual(expected);
 });
 
+test.each([
+  ['得点50％', 40, ['得点', '50％']],
+  ['値段￥100', 50, ['値段', '￥100']],
+  ['値段$100', 50, ['値段', '$100']],
+])('keeps the sign of %s with its number', (text, maxWidth, expected) => {
+  const layout = layoutText(font, text, { maxWidth });
+  expect(layout.lines.map(({ start, end }) => text.slice(start, end))).toEqual(expected);
+});
+
 test('wrapping and splitting can be turned off', () => {
   expect(lines('aaa bbb', { maxWidth: 20, wrap: false })).toEqual(['aaa bbb']);
   expect(lines('aaa bbb', { maxWidth: 20, breakWords: false })).toEqual(['aaa', 'bbb']);

@@ -1,7 +1,7 @@
-import { BitmapFontError, parseBitmapFont } from '@inlay2d/text-bitmapfont';
+import { BitmapFontError, layoutText, parseBitmapFont } from '@inlay2d/text-bitmapfont';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { EXPECTED, FILES } from './fixtures';
+import { EXPECTED, FILES, msdfAtlas } from './fixtures';
 
 const utf16be = (text: string) => Buffer.from(text, 'utf16le').swap16();
 const textual = ['text', 'xml', 'json'] as const;
@@ -137,6 +137,39 @@ test.each([
   expect(font.distanceField).toEqual({ fieldType, distanceRange: 6 });
 });
 
+test.each(['top', 'bottom'] as const)("reads msdf-atlas-gen's JSON with y from the %s", (yOrigin) => {
+  const { atlas, ...variant } = msdfAtlas(yOrigin);
+  const font = parseBitmapFont(JSON.stringify({ atlas, ...variant }));
+  expect(font).toMatchObject({
+    size: 16,
+    lineHeight: 20,
+    base: 16,
+    pages: [''],
+    distanceField: { fieldType: 'msdf', distanceRange: 3 },
+  });
+  expect(font.glyphs.get(65)).toMatchObject({
+    x: 2.5,
+    y: 0.5,
+    width: 12,
+    height: 13,
+    xoffset: -1,
+    yoffset: 4,
+    xadvance: 10,
+  });
+  expect([font.glyphs.get(32)!.xadvance, font.kernings.get(65)!.get(65)]).toEqual([4, -1]);
+  expect(parseBitmapFont(JSON.stringify({ atlas, variants: [variant] }))).toEqual(font);
+  expect(failure(JSON.stringify({ atlas, ...variant }).replace('unicode', 'index')).message).toMatch(
+    /export with -charset/,
+  );
+});
+
+test('advances and kerning in fixed point become pixels', () => {
+  const font = parseBitmapFont(
+    'info size=16\ncommon xFpBits=4\nchar id=65 xadvance=168\nkerning first=65 second=65 amount=-24\n',
+  );
+  expect(layoutText(font, 'AA').width).toBe(19.5);
+});
+
 test('ids of a font exported for a character set become code points', () => {
   const ids = (info) => [
     ...parseBitmapFont(`info size=8 ${info}\nchar id=128 xadvance=1\nchar id=223 xadvance=1\n`).glyphs.keys(),
@@ -251,17 +284,22 @@ test.each([' ', 'a', 'a ', '"', "'a", '=', ' a=', '<', '<a ', '<!--', '/', '/*',
   },
 );
 
-test.each(Object.keys(FILES))('every mutation of the %s file gives a font or a BitmapFontError', (format) => {
-  const original = [...Buffer.from(FILES[format])];
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('"\'=<>/{}[],:\\\n -09e')));
-  const edit = fc.tuple(fc.nat(original.length), fc.nat(8), fc.array(byte, { maxLength: 4 }));
-  fc.assert(
-    fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-      const bytes = [...original];
-      for (const [at, count, inserted] of edits)
-        bytes.splice(at, count % 2 ? inserted.length : count, ...inserted);
-      return readsOrRefuses(Uint8Array.from(bytes));
-    }),
-    { seed: 6, numRuns: 2500 },
-  );
-});
+const MUTATED = { ...FILES, 'msdf-atlas-gen': JSON.stringify(msdfAtlas('bottom')) };
+
+test.each(Object.keys(MUTATED))(
+  'every mutation of the %s file gives a font or a BitmapFontError',
+  (format) => {
+    const original = [...Buffer.from(MUTATED[format])];
+    const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('"\'=<>/{}[],:\\\n -09e')));
+    const edit = fc.tuple(fc.nat(original.length), fc.nat(8), fc.array(byte, { maxLength: 4 }));
+    fc.assert(
+      fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
+        const bytes = [...original];
+        for (const [at, count, inserted] of edits)
+          bytes.splice(at, count % 2 ? inserted.length : count, ...inserted);
+        return readsOrRefuses(Uint8Array.from(bytes));
+      }),
+      { seed: 6, numRuns: 2500 },
+    );
+  },
+);

@@ -6,7 +6,5 @@ export const MAX_FRAMES = 100_000;
 export const MAX_ANIMATION_FRAMES = 1_000_000;
 /** JSON values in one file. An exported frame has about 20. */
 export const MAX_VALUES = 4_000_000;
-/** Levels of JSON nesting. An exported file has under 10. */
-export const MAX_DEPTH = 64;
 /** Files in one multi-pack, and images in one file. */
 export const MAX_SHEETS = 1000;

@@ -1,6 +1,7 @@
 import { describeValue, refuseType } from '@inlay2d/internal';
 import { Bitmap } from '../bitmap/bitmap';
 import { BitmapSlice } from '../bitmap/bitmap-slice';
+import { NinePatchBitmap } from '../nine-patch/nine-patch-bitmap';
 import { type AtlasAnimation, createAnimation, type TimedFrame } from './atlas-animation';
 import type { AtlasData, AtlasFrameData } from './atlas-data';
 
@@ -12,6 +13,8 @@ export class Atlas {
   readonly frames: ReadonlyMap<string, BitmapSlice>;
   /** Every animation and Aseprite tag by name. Of two with one name, the later is kept. */
   readonly animations: ReadonlyMap<string, AtlasAnimation>;
+  /** The frames that the file marks as nine-patches, by name. They are in `frames` too. */
+  readonly ninePatches: ReadonlyMap<string, NinePatchBitmap>;
   private readonly _timedFrames: readonly TimedFrame[];
 
   /**
@@ -35,6 +38,14 @@ export class Atlas {
     this._timedFrames = framesOfFiles.flat();
     const byName = new Map(this._timedFrames.map((frame) => [frame.slice.name!, frame]));
     this.frames = new Map([...byName].map(([name, frame]) => [name, frame.slice]));
+
+    const ninePatches = new Map<string, NinePatchBitmap>();
+    files
+      .flatMap((file) => file.frames)
+      .forEach(({ name, ninePatch }, index) => {
+        if (ninePatch) ninePatches.set(name, new NinePatchBitmap(this._timedFrames[index].slice, ninePatch));
+      });
+    this.ninePatches = ninePatches;
 
     const animations = new Map<string, AtlasAnimation>();
     files.forEach((file, fileIndex) => {
@@ -68,6 +79,17 @@ export class Atlas {
    */
   getAnimation(name: string): AtlasAnimation {
     return this.animations.get(name) ?? refuseName('name', 'the name of an animation', name, this.animations);
+  }
+
+  /**
+   * The nine-patch with exactly this name: a libGDX region that has a `split`.
+   *
+   * @throws RangeError if there is none. Use `ninePatches.get` for one that may be absent.
+   */
+  getNinePatch(name: string): NinePatchBitmap {
+    return (
+      this.ninePatches.get(name) ?? refuseName('name', 'the name of a nine-patch', name, this.ninePatches)
+    );
   }
 
   /**

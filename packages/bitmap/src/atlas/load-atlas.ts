@@ -1,7 +1,9 @@
+import type { Bitmap } from '../bitmap/bitmap';
 import { abortable } from '../loading/abort';
-import { fetchBytes } from '../loading/fetch-bytes';
-import type { BitmapSource } from '../loading/load-bitmap';
-import { loadBitmaps, type LoadBitmapsOptions } from '../loading/load-bitmaps';
+import { type FetchedFile, fetchFile } from '../loading/fetch-bytes';
+import { fetchLinkedFile, fileName } from '../loading/fetch-linked-file';
+import { type BitmapSource, loadBitmap } from '../loading/load-bitmap';
+import { type LoadBitmapsOptions, withProgress } from '../loading/load-bitmaps';
 import { blameUrl, LoadError } from '../loading/load-error';
 import type { LoadOptions } from '../loading/load-options';
 import { resolveUrl } from '../loading/resolve-url';
@@ -10,7 +12,7 @@ import type { AtlasData } from './atlas-data';
 import { MAX_SHEETS } from './atlas-limits';
 import { parseAtlas } from './parse-atlas';
 
-/** Options of {@link loadAtlas}. Progress counts the images, and starts once the JSON files are read. */
+/** Options of {@link loadAtlas}. Progress counts the images, and starts once the atlas files are read. */
 export interface LoadAtlasOptions extends LoadBitmapsOptions {
   /**
    * Supplies the images, for when they are not beside the file: after a bundler has renamed them, say. It is given the
@@ -20,8 +22,9 @@ export interface LoadAtlasOptions extends LoadBitmapsOptions {
 }
 
 /**
- * Loads a TexturePacker or Aseprite atlas, as {@link parseAtlas} reads it, with its images and every other file of its
- * multi-pack. A file that names no image uses the `.png` of its own name.
+ * Loads an atlas in any format that {@link parseAtlas} reads, with its images and every other file of its multi-pack.
+ * Images are found as by {@link fetchLinkedFile}. If a file's only image is missing or not named, the `.png` of the
+ * file's own name is used.
  *
  * Rejects with a {@link LoadError} that gives the cause and the URL of the file at fault.
  */
@@ -31,37 +34,59 @@ export function loadAtlas(
 ): Promise<Atlas> {
   return abortable(options.signal, async () => {
     const href = typeof url === 'string' ? url : url?.href;
-    const files = await loadPack(href, options);
-    const sources = [...files].flatMap(([fileUrl, { images }]) =>
-      images.map(
-        (path) => options.resolveImage?.(path) ?? resolveUrl(path || defaultImage(fileUrl), fileUrl),
-      ),
+    const pack = await loadPack(href, options);
+    const images = [...pack].flatMap(([file, data]) =>
+      data.images.map((path) => ({ file, path, isOnly: data.images.length === 1 })),
     );
-    const bitmaps = await loadBitmaps(sources, options);
-    return blameUrl(href, () => new Atlas([...files.values()], bitmaps));
+    const loads = new Map<BitmapSource, Promise<Bitmap>>();
+    const bitmaps = await withProgress(images, options, ({ file, path, isOnly }) => {
+      const given = options.resolveImage?.(path);
+      const key = given ?? resolveUrl(path || fileName(file.url), file.url);
+      if (!loads.has(key)) {
+        // With several pages, the image of the file's own name is just one of them.
+        loads.set(
+          key,
+          key === given ? loadBitmap(given, options) : loadImage(file, isOnly ? [path, ''] : path, options),
+        );
+      }
+      return loads.get(key)!;
+    });
+    return blameUrl(href, () => new Atlas([...pack.values()], bitmaps));
   });
 }
 
+async function loadImage(file: FetchedFile, paths: string | string[], options: LoadOptions): Promise<Bitmap> {
+  const { requestedUrl, bytes } = await fetchLinkedFile(file, paths, options);
+  return loadBitmap(requestedUrl, { ...options, fetch: () => bytes });
+}
+
 /** Reads the first file and all that it leads to. The files of a pack name each other, so each is fetched only once. */
-async function loadPack(firstUrl: string, options: LoadOptions): Promise<Map<string, AtlasData>> {
-  const files = new Map<string, AtlasData>();
+async function loadPack(firstUrl: string, options: LoadOptions): Promise<Map<FetchedFile, AtlasData>> {
+  const pack = new Map<FetchedFile, AtlasData>();
   const seen = new Set<string>();
-  for (let wave = [firstUrl]; wave.length;) {
-    const contents = await Promise.all(wave.map((url) => fetchBytes(url, options)));
-    for (const url of wave) seen.add(identify(url));
-    wave = wave.flatMap((url, index) => {
-      const file = blameUrl(url, () => parseAtlas(contents[index]));
-      files.set(url, file);
-      const related = file.relatedPacks.map((path) => resolveUrl(path, url));
-      const unseen = related.filter((next) => !seen.has(identify(next)) && seen.add(identify(next)));
-      if (seen.size <= MAX_SHEETS) return unseen;
+  let wave = [await fetchFile(firstUrl, options)];
+  while (wave.length) {
+    for (const { url, requestedUrl } of wave) seen.add(identify(url)).add(identify(requestedUrl));
+    const links: [FetchedFile, string][] = [];
+    for (const file of wave) {
+      const data = blameUrl(file.requestedUrl, () => parseAtlas(file.bytes));
+      pack.set(file, data);
+      for (const path of data.relatedPacks) {
+        const urls = [file.url, file.requestedUrl].map((base) => identify(resolveUrl(path, base)));
+        if (urls.some((url) => seen.has(url))) continue;
+        for (const url of urls) seen.add(url);
+        links.push([file, path]);
+      }
+    }
+    if (pack.size + links.length > MAX_SHEETS) {
       throw new LoadError(
-        url,
+        links[0][0].requestedUrl,
         new RangeError(`the multi-pack has more files than the limit of ${MAX_SHEETS}`),
       );
-    });
+    }
+    wave = await Promise.all(links.map(([file, path]) => fetchLinkedFile(file, path, options)));
   }
-  return files;
+  return pack;
 }
 
 /** The same text for `./a b.json?v=2` and `a%20b.json`. */
@@ -72,12 +97,4 @@ function identify(url: string): string {
   } catch {
     return path;
   }
-}
-
-function defaultImage(url: string): string {
-  return `${fileName(url).replace(/\.\w*$/, '')}.png`;
-}
-
-function fileName(url: string): string {
-  return url.split(/[?#]/, 1)[0].split(/[\\/]/).pop()!;
 }

@@ -13,6 +13,8 @@ export interface BitmapSliceOptions {
   readonly bottom?: number;
   /** Whether the pixels are stored turned 90° clockwise. Default false. */
   readonly rotated?: boolean;
+  /** Whether the pixels are stored turned 180°, on top of `rotated`. Default false. */
+  readonly upsideDown?: boolean;
   /** Transparent margin to the left of the stored pixels, in view units. Default 0. */
   readonly trimX?: number;
   /** Transparent margin above the stored pixels, in view units. Default 0. */
@@ -59,6 +61,11 @@ export class BitmapSlice {
    * and its top right corner at (`right`, `bottom`).
    */
   readonly rotated: boolean;
+  /**
+   * Whether the pixels are stored turned a further 180°, which puts each corner opposite to where `rotated` says. With
+   * both, they are turned 90° anticlockwise, as libGDX and Spine store them.
+   */
+  readonly upsideDown: boolean;
   /** Width of the upright, untrimmed picture, in view units. */
   readonly width: number;
   /** Height of the upright, untrimmed picture, in view units. */
@@ -109,6 +116,7 @@ export class BitmapSlice {
     this.right = checkRange('right', right, left, bitmap.width);
     this.bottom = checkRange('bottom', bottom, top, bitmap.height);
     this.rotated = !!rotated;
+    this.upsideDown = !!options.upsideDown;
     this.trimX = checkLength('trimX', trimX);
     this.trimY = checkLength('trimY', trimY);
     this.trimWidth = checkLength('trimWidth', trimWidth);
@@ -128,9 +136,9 @@ export class BitmapSlice {
    * @throws RangeError if the rectangle reaches outside `width` by `height`.
    */
   slice(x: number, y: number, width: number, height: number): BitmapSlice {
-    const { bitmap, left, top, right, bottom, rotated } = this;
-    const [trimX, trimWidth, x0, x1] = cut('x', 'width', x, width, this.width, this.trimX, this.trimWidth);
-    const [trimY, trimHeight, y0, y1] = cut(
+    const { bitmap, left, top, right, bottom, rotated, upsideDown } = this;
+    const [trimX, trimWidth, ...across] = cut('x', 'width', x, width, this.width, this.trimX, this.trimWidth);
+    const [trimY, trimHeight, ...down] = cut(
       'y',
       'height',
       y,
@@ -141,12 +149,15 @@ export class BitmapSlice {
     );
     if (!trimWidth || !trimHeight)
       return new BitmapSlice(bitmap, { left, top, right: left, bottom: top, width, height });
+    const [x0, x1] = upsideDown ? [1 - across[1], 1 - across[0]] : across;
+    const [y0, y1] = upsideDown ? [1 - down[1], 1 - down[0]] : down;
     return new BitmapSlice(bitmap, {
       left: between(left, right, rotated ? 1 - y1 : x0),
       top: between(top, bottom, rotated ? x0 : y0),
       right: between(left, right, rotated ? 1 - y0 : x1),
       bottom: between(top, bottom, rotated ? x1 : y1),
       rotated,
+      upsideDown,
       trimX,
       trimY,
       trimWidth,

@@ -3,6 +3,7 @@ import { Bitmap, type ImageSource } from '../bitmap/bitmap';
 import { abortable } from './abort';
 import { decodeImage, type ImageElement, toImageBitmap } from './decode-image';
 import { fetchBytes } from './fetch-bytes';
+import { isHtmlPage } from './is-html-page';
 import { LoadError } from './load-error';
 import type { LoadOptions } from './load-options';
 
@@ -52,8 +53,7 @@ export function loadBitmap(source: BitmapSource, options: LoadOptions = {}): Pro
         : whenReady(source as ImageElement));
       return image instanceof Bitmap ? image : Bitmap.fromImage(image);
     } catch (cause) {
-      // Development servers answer a wrong path with their index page and status 200.
-      const isPage = bytes && /^\s*<(!doctype )?html/i.test(String.fromCharCode(...bytes.subarray(0, 64)));
+      const isPage = bytes && isHtmlPage(bytes);
       throw new LoadError(
         nameOfSource(source),
         isPage ? new Error('it is an HTML page, not an image', { cause }) : cause,

@@ -22,28 +22,38 @@ export interface LoadBitmapsOptions extends LoadOptions {
 export function loadBitmaps<
   const Sources extends readonly BitmapSource[] | Readonly<Record<string, BitmapSource>>,
 >(sources: Sources, options: LoadBitmapsOptions = {}): Promise<{ -readonly [Key in keyof Sources]: Bitmap }> {
-  const { signal, onProgress } = options;
-  return abortable(signal, async () => {
+  return abortable(options.signal, async () => {
     if (Object.prototype.toString.call(sources) !== '[object Object]' && !Array.isArray(sources)) {
       refuseType('sources', 'an array or a plain object', sources);
     }
     const list: BitmapSource[] = Array.isArray(sources) ? [...sources] : Object.values(sources);
     const loads = new Map<BitmapSource, Promise<Bitmap>>();
-    let loaded = 0;
-    let settled = false;
-    onProgress?.(0, list.length);
-    const bitmaps = await Promise.all(
-      list.map(async (source) => {
-        if (!loads.has(source)) loads.set(source, loadBitmap(source, options));
-        const bitmap = await loads.get(source);
-        if (!settled && !signal?.aborted) onProgress?.(++loaded, list.length);
-        return bitmap;
-      }),
-    ).finally(() => {
-      settled = true;
+    const bitmaps = await withProgress(list, options, (source) => {
+      if (!loads.has(source)) loads.set(source, loadBitmap(source, options));
+      return loads.get(source)!;
     });
     return Array.isArray(sources)
       ? bitmaps
       : Object.fromEntries(Object.keys(sources).map((key, index) => [key, bitmaps[index]]));
   }) as Promise<{ [Key in keyof Sources]: Bitmap }>;
+}
+
+/** Starts a load for each item at once, and reports as {@link LoadBitmapsOptions.onProgress} promises. */
+export async function withProgress<Item>(
+  items: readonly Item[],
+  { signal, onProgress }: LoadBitmapsOptions,
+  load: (item: Item) => Promise<Bitmap>,
+): Promise<Bitmap[]> {
+  let loaded = 0;
+  let settled = false;
+  onProgress?.(0, items.length);
+  const loads = items.map(async (item) => {
+    const bitmap = await load(item);
+    loaded++;
+    if (!settled && !signal?.aborted) onProgress?.(loaded, items.length);
+    return bitmap;
+  });
+  return Promise.all(loads).finally(() => {
+    settled = true;
+  });
 }

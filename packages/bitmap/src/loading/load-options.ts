@@ -7,6 +7,10 @@ export interface ResponseLike {
   readonly ok: boolean;
   /** The HTTP status code. */
   readonly status: number;
+  /** Whether the request was redirected. Default false. */
+  readonly redirected?: boolean;
+  /** The URL that a redirect led to. */
+  readonly url?: string;
   /** Reads the whole body. */
   arrayBuffer(): Promise<ArrayBuffer>;
 }

@@ -43,11 +43,13 @@ function cutOut(slice: BitmapSlice, area: VisualArea, smoothing: boolean): Shape
   const [left, top, right] = [slice.left + inset, slice.top + inset, slice.right - inset];
   const across = right - left;
   const down = slice.bottom - inset - top;
-  const sx = width / (slice.rotated ? down : across);
-  const sy = height / (slice.rotated ? across : down);
+  // An upside-down frame starts at the opposite corner, and runs backwards.
+  const [startX, startY, sign] = slice.upsideDown ? [x + width, y + height, -1] : [x, y, 1];
+  const sx = (sign * width) / (slice.rotated ? down : across);
+  const sy = (sign * height) / (slice.rotated ? across : down);
   const matrix = slice.rotated
-    ? { a: 0, b: -sy, c: sx, d: 0, tx: x - top * sx, ty: y + right * sy }
-    : { a: sx, b: 0, c: 0, d: sy, tx: x - left * sx, ty: y - top * sy };
+    ? { a: 0, b: -sy, c: sx, d: 0, tx: startX - top * sx, ty: startY + right * sy }
+    : { a: sx, b: 0, c: 0, d: sy, tx: startX - left * sx, ty: startY - top * sy };
   const trimmed = slice.trimWidth < slice.width || slice.trimHeight < slice.height;
   const path = trimmed ? cropConvex(area.outline, x, y, x + width, y + height) : area.outline;
   const paint = { kind: 'bitmap', bitmap: slice.bitmap, matrix, repeat: false, smoothing } as const;

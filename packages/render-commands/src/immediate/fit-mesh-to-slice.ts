@@ -28,7 +28,7 @@ interface Axis {
  */
 export function fitMeshToSlice(mesh: SliceMesh, slice: BitmapSlice, previous?: MeshData | null): MeshData {
   checkMesh(mesh);
-  const { bitmap, left, top, right, bottom, rotated } = slice;
+  const { bitmap, left, top, right, bottom, rotated, upsideDown } = slice;
   const across = axisOf(2, slice.trimX, slice.trimWidth, slice.width, rotated ? bottom - top : right - left);
   const down = axisOf(3, slice.trimY, slice.trimHeight, slice.height, rotated ? right - left : bottom - top);
   const trimmed = slice.trimWidth < slice.width || slice.trimHeight < slice.height;
@@ -49,9 +49,11 @@ export function fitMeshToSlice(mesh: SliceMesh, slice: BitmapSlice, previous?: M
     uvs.set([u, v], (own + i) * 2);
     if (colors) colors[own + i] = (r + 0.5) | ((g + 0.5) << 8) | ((b + 0.5) << 16) | ((a + 0.5) << 24);
   });
-  for (let i = 0; (rotated || !whole) && i < uvs.length; i += 2) {
-    const u = whole ? uvs[i] : storedFraction(across, uvs[i]);
-    const v = whole ? uvs[i + 1] : storedFraction(down, uvs[i + 1]);
+  for (let i = 0; (rotated || upsideDown || !whole) && i < uvs.length; i += 2) {
+    const x = whole ? uvs[i] : storedFraction(across, uvs[i]);
+    const y = whole ? uvs[i + 1] : storedFraction(down, uvs[i + 1]);
+    const u = upsideDown ? 1 - x : x;
+    const v = upsideDown ? 1 - y : y;
     uvs[i] = (left + (right - left) * (rotated ? 1 - v : u)) / bitmap.width;
     uvs[i + 1] = (top + (bottom - top) * (rotated ? u : v)) / bitmap.height;
   }

@@ -29,6 +29,8 @@ export interface BitmapFrame {
   readonly bottom: number;
   /** Whether the picture is stored turned a quarter clockwise. Default false. */
   readonly rotated?: boolean;
+  /** Whether it is stored turned a further half turn. Default false. */
+  readonly upsideDown?: boolean;
 }
 
 /** The commands that carry a matrix. Each belongs to one slot, and is rewritten in place. */
@@ -138,11 +140,12 @@ export class Recorder {
     page._setColor(slot, tint);
 
     const { positions, frames } = page;
+    const quarterTurns = (frame.rotated ? 1 : 0) + (frame.upsideDown ? 2 : 0);
     let moved = false;
     for (let corner = 0; corner < 4; corner++) {
       const cx = corner === 1 || corner === 2 ? x1 : x;
       const cy = corner > 1 ? y1 : y;
-      const at = slot * 8 + (frame.rotated ? (corner + 1) & 3 : corner) * 2;
+      const at = slot * 8 + ((corner + quarterTurns) & 3) * 2;
       const px = Math.fround(a * cx + c * cy + tx);
       const py = Math.fround(b * cx + d * cy + ty);
       moved ||= positions[at] !== px || positions[at + 1] !== py;

@@ -21,8 +21,9 @@ export function bitmapPaint(bitmap: BitmapLike, options: BitmapPaintOptions = {}
   const slice = toSlice(bitmap);
   const { width, height } = slice.bitmap;
   const { left, top, right, bottom, rotated, trimX, trimY, trimWidth, trimHeight } = slice;
-  if (rotated || right - left < width || bottom - top < height) {
-    const part = `${right - left}x${bottom - top}${rotated ? ' turned' : ''}`;
+  const turned = rotated || slice.upsideDown;
+  if (turned || right - left < width || bottom - top < height) {
+    const part = `${right - left}x${bottom - top}${turned ? ' turned' : ''}`;
     throw new RangeError(
       `bitmap must be a whole bitmap, got a ${part} slice of one that is ${width}x${height}`,
     );

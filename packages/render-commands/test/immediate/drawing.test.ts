@@ -129,7 +129,8 @@ describe('fitMeshToSlice', () => {
       margin,
       margin,
       fc.boolean(),
-      (w, h, trimX, trimY, after, rotated) => {
+      fc.boolean(),
+      (w, h, trimX, trimY, after, rotated, upsideDown) => {
         const [right, bottom] = rotated ? [2 + h, 3 + w] : [2 + w, 3 + h];
         const [width, height] = [trimX + w + after, trimY + h + after];
         const slice = new BitmapSlice(Bitmap.fromPixels(16, 16), {
@@ -138,6 +139,7 @@ describe('fitMeshToSlice', () => {
           right,
           bottom,
           rotated,
+          upsideDown,
           trimX,
           trimY,
           width,
@@ -157,8 +159,9 @@ describe('fitMeshToSlice', () => {
         }
         expect(area).toBeCloseTo(w * h, 3);
         for (const i of indices) {
-          const x = Math.min(Math.max(p[i * 2] - trimX, 0.5), w - 0.5);
-          const y = Math.min(Math.max(p[i * 2 + 1] - trimY, 0.5), h - 0.5);
+          const across = Math.min(Math.max(p[i * 2] - trimX, 0.5), w - 0.5);
+          const down = Math.min(Math.max(p[i * 2 + 1] - trimY, 0.5), h - 0.5);
+          const [x, y] = upsideDown ? [w - across, h - down] : [across, down];
           expect(uvs[i * 2] * 16).toBeCloseTo(rotated ? right - y : 2 + x, 3);
           expect(uvs[i * 2 + 1] * 16).toBeCloseTo(3 + (rotated ? x : y), 3);
           expect(colors[i]).toBe(0xff804020);

@@ -11,5 +11,6 @@ let font: BitmapFont | undefined;
  * It needs no file and no DOM. Each glyph is drawn when it is first met. Every call returns the same font.
  */
 export function getDefaultFont(): BitmapFont {
-  return (font ??= createOutlineFont('Clear Sans', CLEAR_SANS));
+  font ??= createOutlineFont('Clear Sans', CLEAR_SANS);
+  return font;
 }

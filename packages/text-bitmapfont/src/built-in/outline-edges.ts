@@ -50,7 +50,10 @@ export function outlineEdges(contour: readonly OutlinePoint[]): Edge[] {
 function flatten(contour: readonly OutlinePoint[]): OutlinePoint[] {
   const points: OutlinePoint[] = [];
   contour.forEach((point, i) => {
-    if (!point.control) return void points.push(point);
+    if (!point.control) {
+      points.push(point);
+      return;
+    }
     const [from, to] = [contour[i - 1], contour[(i + 1) % contour.length]].map((other) =>
       other.control ? { x: (other.x + point.x) / 2, y: (other.y + point.y) / 2, control: true } : other,
     );

@@ -47,7 +47,10 @@ interface Outline {
 
 function toOutline([, advance, pairs, ...rest]: number[]): Outline {
   const kernings = new Map<number, number>();
-  for (let i = 0, second = 0; i < pairs * 2; i += 2) kernings.set((second += rest[i]), rest[i + 1] * UNIT);
+  for (let i = 0, second = 0; i < pairs * 2; i += 2) {
+    second += rest[i];
+    kernings.set(second, rest[i + 1] * UNIT);
+  }
   return { advance: advance * UNIT, kernings, steps: rest.slice(pairs * 2) };
 }
 
@@ -57,7 +60,9 @@ function toContours(steps: number[]): OutlinePoint[][] {
     const dx = Math.floor(steps[i] / 3);
     const kind = steps[i] - dx * 3;
     if (kind === 2) contours.push([]);
-    contours.at(-1)!.push({ x: (x += dx) * UNIT, y: BASE - (y += steps[i + 1]) * UNIT, control: kind === 1 });
+    x += dx;
+    y += steps[i + 1];
+    contours.at(-1)!.push({ x: x * UNIT, y: BASE - y * UNIT, control: kind === 1 });
   }
   return contours;
 }

@@ -168,14 +168,14 @@ function recordRule(out: Recorder, x: number, y: number, width: number, height: 
 }
 
 function plainStyle(font: BitmapFont, smoothing: boolean): QuadStyle {
-  let styles = plainStyles.get(font);
-  if (!styles) plainStyles.set(font, (styles = []));
-  const field = font.distanceField;
-  return (styles[+smoothing] ??= quadStyle({
-    smoothing,
-    sampling: field?.fieldType,
-    distanceRange: field?.distanceRange,
-  }));
+  if (!plainStyles.has(font)) {
+    const { fieldType: sampling, distanceRange } = font.distanceField ?? {};
+    plainStyles.set(
+      font,
+      [false, true].map((smoothing) => quadStyle({ smoothing, sampling, distanceRange })),
+    );
+  }
+  return plainStyles.get(font)![smoothing ? 1 : 0];
 }
 
 /** `grow` and `blur` are in page pixels. Past the field's range every pixel looks alike, and the whole quad would fill. */

@@ -1,7 +1,8 @@
-import { Bitmap, type ReadPixelsOptions } from '@inlay2d/bitmap';
+import { Bitmap, type BitmapLike, BitmapSlice, type ReadPixelsOptions } from '@inlay2d/bitmap';
 import { checkFinite, refuse, refuseType } from '@inlay2d/internal';
 import type { BitmapFontData, DistanceField, FontMetrics, Glyph } from '../font-data';
 import { tableOf } from '../layout/glyph-table';
+import { copySlice } from './copy-slice';
 import { extractChannel, preparePage } from './prepare-page';
 
 /** What a descriptor may leave unsaid about a font. */
@@ -42,11 +43,11 @@ export class BitmapFont implements FontMetrics {
   /**
    * Joins a parsed descriptor to its images, given in page order. The pixels are read once, here, to find grey pages
    * and packed channels. Give packed pages as bytes (`Bitmap.fromPixels`): a decoded image has lost whatever lay under
-   * transparent pixels.
+   * transparent pixels. A page may be a frame of an atlas, even a trimmed or rotated one: its pixels are copied out.
    *
    * @throws RangeError if a glyph lies on a page that is not given, or outside its page.
    */
-  constructor(data: BitmapFontData, pages: readonly Bitmap[], options: BitmapFontOptions = {}) {
+  constructor(data: BitmapFontData, pages: readonly BitmapLike[], options: BitmapFontOptions = {}) {
     tableOf(data, 'data');
     if (!Array.isArray(pages)) refuseType('pages', 'an array of Bitmaps', pages);
     this.face = data.face;
@@ -56,15 +57,18 @@ export class BitmapFont implements FontMetrics {
     this.baselineOffset = checkFinite('baselineOffset', options.baselineOffset ?? data.baselineOffset ?? 0);
     this.glyphs = data.glyphs;
     this.kernings = data.kernings;
-    this.pages = [...pages];
+    const slices = [...new Set(pages)].filter((page) => page instanceof BitmapSlice);
+    const copies = new Map(slices.map((slice) => [slice, copySlice(slice, options)]));
+    this.pages = pages.map((page) => copies.get(page) ?? page);
     this.distanceField = toDistanceField(options.distanceField, data.distanceField);
 
     const fieldType = this.distanceField?.fieldType;
-    const slots: Glyph[][] = [];
+    // By bitmap and then by channel, so that an image that serves as several pages is prepared once.
+    const groups = new Map<Bitmap, Glyph[][]>();
     for (const glyph of data.glyphs.values()) {
       if (!glyph.width || !glyph.height) continue;
       const { id, x, y, page } = glyph;
-      const bitmap = pages[page];
+      const bitmap = this.pages[page];
       if (!bitmap) throw new RangeError(`glyph ${id} is on page ${page}, which has no image`);
       if (!(bitmap instanceof Bitmap)) refuseType('each of pages', 'a Bitmap', bitmap);
       if (x >= bitmap.width || y >= bitmap.height) {
@@ -72,15 +76,20 @@ export class BitmapFont implements FontMetrics {
           `glyph ${id} at ${x},${y} is outside page ${page}, which is ${bitmap.width}x${bitmap.height}: is it the wrong image?`,
         );
       }
-      (slots[pictureSlot(glyph)] ??= []).push(glyph);
+      const channels = groups.get(bitmap) ?? [];
+      channels[glyph.chnl] ??= [];
+      channels[glyph.chnl].push(glyph);
+      groups.set(bitmap, channels);
     }
-    slots.forEach((glyphs, slot) => {
-      const [{ page, chnl }] = glyphs;
-      this._pictures[slot] =
-        chnl === 15 || fieldType === 'msdf'
-          ? preparePage(pages[page], glyphs, fieldType, options)
-          : extractChannel(pages[page], chnl, options);
-    });
+    for (const [bitmap, channels] of groups) {
+      channels.forEach((glyphs, chnl) => {
+        const picture =
+          chnl === 15 || fieldType === 'msdf'
+            ? preparePage(bitmap, glyphs, fieldType, options)
+            : extractChannel(bitmap, chnl, options);
+        for (const glyph of glyphs) this._pictures[pictureSlot(glyph)] = picture;
+      });
+    }
   }
 
   /** The glyph for a code point, or undefined if the font lacks it. A font that makes glyphs makes it now. */

@@ -32,10 +32,10 @@ export class GrowingFont extends BitmapFont {
   }
 
   override getGlyph(id: number): Glyph | undefined {
-    let glyph = this.glyphs.get(id);
-    const picture = !glyph && Number.isInteger(id) && id >= 0 && id <= 0x10ffff && this._source.draw(id);
-    if (picture) this.glyphs.set(id, (glyph = this._pack(id, picture)));
-    return glyph;
+    const isNew = !this.glyphs.has(id) && Number.isInteger(id) && id >= 0 && id <= 0x10ffff;
+    const picture = isNew && this._source.draw(id);
+    if (picture) this.glyphs.set(id, this._pack(id, picture));
+    return this.glyphs.get(id);
   }
 
   override getKerning(first: number, second: number): number {
@@ -51,8 +51,11 @@ export class GrowingFont extends BitmapFont {
     if (!page || width > page.width || this._shelfTop + height > page.height) {
       // Every new glyph uploads its page again, so pages are no larger than the glyphs call for.
       const side = Math.max(width, height, this.size > 64 ? 1024 : 512);
-      this.pages.push((page = Bitmap.fromPixels(side, side)));
-      this._x = this._shelfTop = this._shelfBottom = 0;
+      page = Bitmap.fromPixels(side, side);
+      this.pages.push(page);
+      this._x = 0;
+      this._shelfTop = 0;
+      this._shelfBottom = 0;
     }
     const { _x: x, _shelfTop: y } = this;
     for (let row = 0; row < height; row++) {

@@ -1,30 +1,24 @@
-import {
-  type Bitmap,
-  type BitmapSource,
-  fetchBytes,
-  loadBitmap,
-  LoadError,
-  type LoadOptions,
-  resolveUrl,
-} from '@inlay2d/bitmap';
+import { type BitmapLike, type BitmapSource, fetchFile, LoadError, type LoadOptions } from '@inlay2d/bitmap';
 import { checkFinite, refuseType } from '@inlay2d/internal';
 import { parseBitmapFont, type ParseBitmapFontOptions } from '../parse/parse-bitmap-font';
 import { BitmapFont, type BitmapFontOptions, toDistanceField } from './bitmap-font';
-import { decodePage } from './decode-page';
+import { PageLoader } from './page-loader';
 
 /** Options of {@link loadBitmapFont}. PNG pages go through `decodePng`: `decode` gets only other formats. */
 export interface LoadBitmapFontOptions extends LoadOptions, BitmapFontOptions, ParseBitmapFontOptions {
   /**
    * The page images, in place of the files that the descriptor names: a list in page order, or a function of each name
-   * and page id. Use it when a bundler renames files. URLs given here are used as they are, not relative to the font.
+   * and page id. Use it when a bundler renames files, or for pages that are frames of an atlas. URLs given here are used
+   * as they are, not relative to the font.
    */
   readonly pages?:
-    | readonly (Bitmap | BitmapSource)[]
-    | ((file: string, id: number) => Bitmap | BitmapSource | Promise<Bitmap | BitmapSource>);
+    | readonly (BitmapLike | BitmapSource)[]
+    | ((file: string, id: number) => BitmapLike | BitmapSource | Promise<BitmapLike | BitmapSource>);
 }
 
 /**
- * Loads a BMFont in any of its four formats, with its pages from URLs relative to it. Nothing is cached. It needs no
+ * Loads a font in any format that {@link parseBitmapFont} reads, with its pages from URLs relative to it. One that names
+ * no page, as msdf-atlas-gen's does not, uses the `.png` of its own name. Nothing is cached. It needs no
  * DOM: in Node, pass `fetch: (path) => readFile(path)` to read from disk.
  *
  * Rejects with a `LoadError`, which gives the URL and the cause, if the descriptor or a page is missing or broken.
@@ -48,17 +42,17 @@ export async function loadBitmapFont(
     }
   };
 
-  const bytes = await fetchBytes(href, options);
-  const data = blamingFont(() => parseBitmapFont(bytes, options));
-  const decode = (file: Uint8Array) => decodePage(file, options);
-  const sources =
-    typeof pages === 'object'
-      ? pages
-      : data.pages.map((file, id) => file && (pages ? pages(file, id) : resolveUrl(file, href)));
+  const file = await fetchFile(href, options);
+  const data = blamingFont(() => parseBitmapFont(file.bytes, options));
+  const loader = new PageLoader(file, options);
   const bitmaps = await Promise.all(
-    sources.map(async (source) =>
-      source === '' ? undefined! : loadBitmap(await source, { ...options, decode }),
-    ),
+    typeof pages === 'object'
+      ? pages.map((source) => loader.load(source))
+      : data.pages.map(async (path, id) => {
+          const isLeftOut = !path && data.pages.length > 1;
+          if (isLeftOut) return undefined!;
+          return pages ? loader.load(await pages(path, id)) : loader.loadLinked(path);
+        }),
   );
   if (signal?.aborted) throw signal.reason;
   return blamingFont(() => new BitmapFont(data, bitmaps, options));

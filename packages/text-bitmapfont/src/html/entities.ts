@@ -1,4 +1,4 @@
-import { checkString } from '@inlay2d/internal';
+import { checkString, decodeEntities } from '@inlay2d/internal';
 
 /** HTML's names for U+00A0 to U+00FF, in order. */
 const LATIN_1 =
@@ -16,18 +16,12 @@ const OTHERS = '&<>"\'–—‘’‚“”„†•…€™−←↑→↓♠�
 let named: Map<string, string> | undefined;
 
 /** Replaces named and numeric character references. Any other `&` stays as it is. */
-export function decodeEntities(text: string): string {
-  return text.replace(/&(?:#(x[\da-f]{1,8}|\d{1,10})|(\w{2,8}));/gi, (all, digits: string, name: string) => {
-    if (digits) {
-      const code = Number(`0${digits}`);
-      return code && code <= 0x10ffff && code >> 11 !== 0x1b ? String.fromCodePoint(code) : '\ufffd';
-    }
-    named ??= new Map([
-      ...LATIN_1.split(' ').map((key, i) => [key, String.fromCharCode(0xa0 + i)] as const),
-      ...OTHER_NAMES.split(' ').map((key, i) => [key, OTHERS[i]] as const),
-    ]);
-    return named.get(name) ?? all;
-  });
+export function decodeHtmlEntities(text: string): string {
+  named ??= new Map([
+    ...LATIN_1.split(' ').map((key, i) => [key, String.fromCharCode(0xa0 + i)] as const),
+    ...OTHER_NAMES.split(' ').map((key, i) => [key, OTHERS[i]] as const),
+  ]);
+  return decodeEntities(text, named);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { type RGBA, toRGBA } from '@inlay2d/bitmap';
 import { checkString } from '@inlay2d/internal';
-import { decodeEntities } from './entities';
+import { decodeHtmlEntities } from './entities';
 
 /** A piece of text with the style that its tags give it. A member is absent where no tag sets it. */
 export interface HtmlSpan {
@@ -63,7 +63,7 @@ export function parseHtml(html: string): HtmlSpan[] {
     if (!text) return;
     const lead = held?.text === ' ' && sameStyle(held, style) ? ' ' : '';
     if (held && !lead) spans.push(held);
-    spans.push({ ...style, text: lead + decodeEntities(text) });
+    spans.push({ ...style, text: lead + decodeHtmlEntities(text) });
     held = collapsed.endsWith(' ') ? { ...style, text: ' ' } : null;
     lineStarted = true;
   };
@@ -79,8 +79,9 @@ export function parseHtml(html: string): HtmlSpan[] {
 
   const tags = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][\w-]*)([\s/][^<>]*)?>/gi;
   let index = 0;
-  for (let match; (match = tags.exec(checkString('html', html))); index = tags.lastIndex) {
+  for (const match of checkString('html', html).matchAll(tags)) {
     addText(html.slice(index, match.index));
+    index = match.index! + match[0].length;
     const [, closing, name = '', attributes = ''] = match;
     const tag = name.toLowerCase();
     if (tag === 'br') endLine(true);
@@ -107,7 +108,7 @@ function readStyle(tag: string, attributes: string): Style {
   for (const [, name, double, single, bare = ''] of attributes.matchAll(
     /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g,
   )) {
-    const value = decodeEntities(double ?? single ?? bare);
+    const value = decodeHtmlEntities(double ?? single ?? bare);
     const settings = /^style$/i.test(name)
       ? value.split(';').map((rule) => rule.split(':'))
       : [[name, value]];

@@ -22,8 +22,9 @@ export function alignLines(layout: TextLayout, runs: readonly Run[], settings: L
     while (run < runs.length - 1 && runs[run].end <= line.start) run++;
     const own = runs[run].align;
     // Adding 0 turns a negative zero into a plain one.
-    const dx = (line.x = (room - line.width) * (own ? RATIOS[own] : align.sx) + 0);
-    const baseline = (line.baseline += dy);
+    const dx = (room - line.width) * (own ? RATIOS[own] : align.sx) + 0;
+    line.x = dx;
+    line.baseline += dy;
     line.y += dy;
     left = Math.min(left, dx);
     right = Math.max(right, dx + line.width);
@@ -31,7 +32,7 @@ export function alignLines(layout: TextLayout, runs: readonly Run[], settings: L
       const placed = glyphs[at];
       const { base, baselineOffset = 0 } = placed.font;
       placed.x += dx;
-      placed.y = baseline + (baselineOffset - base) * placed.scale;
+      placed.y = line.baseline + (baselineOffset - base) * placed.scale;
     }
   }
   layout.x = left;

@@ -38,11 +38,11 @@ const PATTERNS: readonly (readonly [number, RegExp])[] = [
   [MARK, /[\p{M}\p{EMod}]/u],
   [
     WIDE_CLOSING,
-    /[、。々〉》」』】〕〗〟〜ぁぃぅぇぉっゃゅょゎゝゞァィゥェォッャュョヮヵヶ・ーヽヾ！），．：；？］｝｡｣､]/,
+    /[、。々〉》」』】〕〗〟〜ぁぃぅぇぉっゃゅょゎゝゞァィゥェォッャュョヮヵヶ・ーヽヾ！％￠），．：；？］｝｡｣､]/,
   ],
-  [WIDE_OPENING, /[〈《「『【〔〖〝（［｛｢]/],
-  [CLOSING, /[!%),.:;?\]}’”…»]/],
-  [OPENING, /[([{‘“«¿¡]/],
+  [WIDE_OPENING, /[〈《「『【〔〖〝（［｛｢＄￡￥￦]/],
+  [CLOSING, /[!%),.:;?\]}’”…»¢°‰′″℃℉]/],
+  [OPENING, /[([{‘“«¿¡$£¥]/],
   [
     WIDE,
     /[\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffe6\u{1f300}-\u{1faff}\u{20000}-\u{3ffff}]/u,
@@ -53,7 +53,8 @@ const PATTERNS: readonly (readonly [number, RegExp])[] = [
 let known: Uint8Array | undefined;
 
 export function kindOf(codePoint: number): number {
-  const cached = codePoint < 0x10000 ? (known ??= new Uint8Array(0x10000))[codePoint] : 0;
+  known ??= new Uint8Array(0x10000);
+  const cached = codePoint < 0x10000 ? known[codePoint] : 0;
   return cached ? cached - 1 : classify(codePoint);
 }
 

@@ -22,15 +22,16 @@ export class GlyphTable {
   /** The font's own glyph, or null. */
   glyph(codePoint: number): Glyph | null {
     if (codePoint >= DENSE) return this._find(codePoint);
-    const glyph = this._glyphs[codePoint];
-    return glyph === undefined ? (this._glyphs[codePoint] = this._find(codePoint)) : glyph;
+    if (this._glyphs[codePoint] === undefined) this._glyphs[codePoint] = this._find(codePoint);
+    return this._glyphs[codePoint];
   }
 
   kerning(first: number, second: number): number {
     if (first >= DENSE || second >= DENSE) return this._findKerning(first, second);
-    const row = (this._kernings[first] ??= new Float64Array(DENSE).fill(NaN));
-    const amount = row[second];
-    return amount === amount ? amount : (row[second] = this._findKerning(first, second));
+    this._kernings[first] ??= new Float64Array(DENSE).fill(NaN);
+    const row = this._kernings[first];
+    if (Number.isNaN(row[second])) row[second] = this._findKerning(first, second);
+    return row[second];
   }
 
   /** A blank for a space that the font lacks. */
@@ -52,7 +53,7 @@ export class GlyphTable {
     const { font } = this;
     const glyph = font.getGlyph ? font.getGlyph(codePoint) : font.glyphs.get(codePoint);
     // The two typographic hyphens look like the common one, and few fonts carry them.
-    return glyph ?? (codePoint >> 1 === 0x1008 ? this.glyph(45) : null);
+    return glyph ?? (codePoint === 0x2010 || codePoint === 0x2011 ? this.glyph(45) : null);
   }
 
   private _findKerning(first: number, second: number): number {
@@ -68,7 +69,8 @@ export function tableOf(font: FontMetrics, name = 'font'): GlyphTable {
     if (!font?.glyphs?.get || !font.size || !Number.isFinite(font.size + font.lineHeight + font.base)) {
       refuseType(name, 'a font with size, lineHeight, base and glyphs', font);
     }
-    tables.set(font, (table = new GlyphTable(font)));
+    table = new GlyphTable(font);
+    tables.set(font, table);
   }
   return table;
 }

@@ -74,8 +74,9 @@ export function layoutWithSettings<Font extends FontMetrics>(
       if (align !== undefined && !/^(left|center|right|justify)$/.test(align)) {
         refuseType("a span's align", "'left', 'center', 'right' or 'justify'", align);
       }
+      joined += checkString("a span's text", span?.text);
       return {
-        end: (joined += checkString("a span's text", span?.text)).length,
+        end: joined.length,
         table: tableOf(span.font ?? font, "a span's font"),
         size: checkLength("a span's size", span.size ?? size),
         align,

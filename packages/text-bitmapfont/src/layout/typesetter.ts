@@ -62,18 +62,10 @@ export class Typesetter {
     let cut = false;
     out.truncated = false;
     for (let more = true; more; count++) {
-      const line = (lines[count] ??= {
-        start: 0,
-        end: 0,
-        glyphStart: 0,
-        glyphEnd: 0,
-        x: 0,
-        y: 0,
-        width: 0,
-        height: 0,
-        baseline: 0,
-      });
-      const run = (this._run = this._runAt(this._index, this._run));
+      lines[count] ??= emptyLine();
+      const line = lines[count];
+      const run = this._runAt(this._index, this._run);
+      this._run = run;
       const ending = this._fill(line);
       this._measureHeight(line, run, top);
       if (count && (count + 1 > maxLines || (ellipsis && top + line.height > maxHeight + SLACK))) {
@@ -108,8 +100,10 @@ export class Typesetter {
     const { letterSpacing, kerning, wrap, maxWidth, breakWords } = this.settings;
     const limit = wrap ? maxWidth + SLACK : Infinity;
     const wraps = limit < Infinity;
-    const first = (line.glyphStart = this._count);
-    let index = (line.start = this._index);
+    const first = this._count;
+    let index = this._index;
+    line.glyphStart = first;
+    line.start = index;
     let span = this._run;
     let { end: runEnd, table, size } = runs[span];
     let runScale = size / table.size;
@@ -125,7 +119,8 @@ export class Typesetter {
 
     for (let length; index < text.length; index += length) {
       if (index >= runEnd) {
-        const run = runs[(span = this._runAt(index, span))];
+        span = this._runAt(index, span);
+        const run = runs[span];
         if (run.size !== size) previous = -1;
         ({ end: runEnd, table, size } = run);
         runScale = size / table.size;
@@ -336,4 +331,8 @@ export class Typesetter {
     line.baseline = top + ascent;
     line.height = height;
   }
+}
+
+function emptyLine(): TextLine {
+  return { start: 0, end: 0, glyphStart: 0, glyphEnd: 0, x: 0, y: 0, width: 0, height: 0, baseline: 0 };
 }

@@ -1,14 +1,11 @@
 import { decodeText } from '@inlay2d/bitmap';
+import { declaredEncoding } from '@inlay2d/internal';
 
 declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
 
 /** Decodes in the encoding given, or else the one that an XML prolog declares, or else the one that fits. */
 export function decode(bytes: Uint8Array, encoding: string | undefined): string {
-  // Editors save in a Unicode form without updating the prolog, and Windows-1252 is the last resort anyway.
-  encoding ??=
-    /^<\?xml[^>]*encoding=["'](windows-125[013-8]|iso-8859-(?:[2-9]|15)|shift_jis|euc-(?:jp|kr)|gbk|gb2312|big5|koi8-r)["']/i.exec(
-      String.fromCharCode(...bytes.subarray(0, 100)),
-    )?.[1];
+  encoding ??= declaredEncoding(bytes);
   return encoding ? new TextDecoder(encoding).decode(bytes) : decodeText(bytes);
 }
 

@@ -1,4 +1,4 @@
-import { describeValue } from '@inlay2d/internal';
+import { type Attribute, describeValue, lineAt } from '@inlay2d/internal';
 import type { BitmapFontData, DistanceField, Glyph } from '../font-data';
 import { BitmapFontError } from './bitmap-font-error';
 import { charsetCodePoints } from './charsets';
@@ -9,10 +9,15 @@ export type Attributes = Map<string, string | number>;
 const MAX_GLYPHS = 250_000;
 const MAX_KERNINGS = 1_000_000;
 const MAX_PAGE_ID = 4095;
-const MAX_LENGTH = 1_000_000;
+export const MAX_LENGTH = 1_000_000;
 const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 
-/** Checks and collects the records that all four formats consist of. */
+/** @internal */
+export function toRecord(attributes: readonly Attribute[]): Attributes {
+  return new Map(attributes.map(([name, value]) => [name.toLowerCase(), value]));
+}
+
+/** Checks and collects the records that all the formats consist of. */
 export class FontBuilder {
   /** The index into `source`, or the byte, of the record being read. */
   position = 0;
@@ -27,6 +32,8 @@ export class FontBuilder {
   private _lineHeight = 0;
   private _base = NaN;
   private _charset = '';
+  /** SnowB writes advances and kerning in fixed point, with this many bits of fraction. */
+  private _fractionBits = 0;
   private _distanceField: DistanceField | null = null;
   private readonly _pages: string[] = [];
   private readonly _glyphs = new Map<number, Glyph>();
@@ -39,11 +46,7 @@ export class FontBuilder {
     const { source } = this;
     if (this.unended && !cause.includes('cut short')) cause += ': is the file cut short?';
     if (source === null) throw new BitmapFontError(cause, 'byte', position);
-    let line = 1;
-    for (let i = 0; i < position; i++) {
-      if (source[i] === '\n' || (source[i] === '\r' && source[i + 1] !== '\n')) line++;
-    }
-    throw new BitmapFontError(cause, 'line', line);
+    throw new BitmapFontError(cause, 'line', lineAt(source, position));
   }
 
   /** Takes one record. Tags that say nothing about layout or drawing are passed over. */
@@ -61,6 +64,7 @@ export class FontBuilder {
     } else if (tag === 'common') {
       this._lineHeight = this._number('lineheight', 0, 0);
       this._base = this._number('base', NaN);
+      this._fractionBits = this._integer('xfpbits', 0, 0, 16);
     }
   }
 
@@ -70,15 +74,13 @@ export class FontBuilder {
     const size = this._size || this._lineHeight;
     if (!size) this.fail('the file gives neither an info size nor a common lineHeight');
     const lineHeight = this._lineHeight || Math.abs(size);
-    let glyphs = this._glyphs;
-    let kernings = this._kernings;
-    const codePoints = charsetCodePoints(this._charset);
-    if (codePoints && [...glyphs.keys()].every((id) => id < 256)) {
-      const rekey = <T>(map: Map<number, T>, convert: (value: T, id: number) => T) =>
-        new Map([...map].map(([id, value]) => [codePoints[id] ?? id, convert(value, codePoints[id] ?? id)]));
-      glyphs = rekey(glyphs, (glyph, id) => ({ ...glyph, id }));
-      kernings = rekey(kernings, (row) => rekey(row, (amount) => amount));
-    }
+    const isLegacy = [...this._glyphs.keys()].every((id) => id < 256);
+    const codePoints = (isLegacy && charsetCodePoints(this._charset)) || [];
+    const rekey = <T>(map: Map<number, T>, convert: (value: T, id: number) => T) =>
+      new Map([...map].map(([id, value]) => [codePoints[id] ?? id, convert(value, codePoints[id] ?? id)]));
+    const unit = 2 ** -this._fractionBits;
+    const glyphs = rekey(this._glyphs, (glyph, id) => ({ ...glyph, id, xadvance: glyph.xadvance * unit }));
+    const kernings = rekey(this._kernings, (row) => rekey(row, (amount) => amount * unit));
     return {
       face: this._face,
       size,
@@ -116,9 +118,8 @@ export class FontBuilder {
     if (++this._kerningRecords > MAX_KERNINGS)
       this.fail(`the font has more than ${MAX_KERNINGS} kerning pairs`);
     const first = this._codePoint('first');
-    let row = this._kernings.get(first);
-    if (!row) this._kernings.set(first, (row = new Map()));
-    row.set(this._codePoint('second'), this._number('amount'));
+    if (!this._kernings.has(first)) this._kernings.set(first, new Map());
+    this._kernings.get(first)!.set(this._codePoint('second'), this._number('amount'));
   }
 
   private _addPage(): void {

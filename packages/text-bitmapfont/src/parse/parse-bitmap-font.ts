@@ -3,10 +3,10 @@ import type { BitmapFontData } from '../font-data';
 import { BitmapFontError } from './bitmap-font-error';
 import { decode } from './charsets';
 import { FontBuilder } from './font-builder';
-import { readBinary } from './read-binary';
-import { readJson } from './read-json';
-import { readText } from './read-text';
-import { readXml } from './read-xml';
+import { readBinaryFont } from './read-binary';
+import { readJsonFont } from './read-json';
+import { readTextFont } from './read-text';
+import { readXmlFont } from './read-xml';
 
 /** How {@link parseBitmapFont} reads bytes. */
 export interface ParseBitmapFontOptions {
@@ -31,8 +31,9 @@ const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
 /* eslint-enable no-control-regex */
 
 /**
- * Reads an AngelCode BMFont descriptor in text, XML, JSON or binary form, told apart by content. It needs no DOM, and
- * takes time in proportion to the file's size. Pass bytes where you can: binary files and legacy encodings need them.
+ * Reads an AngelCode BMFont descriptor in text, XML, JSON or binary form, or the JSON of msdf-atlas-gen, told apart by
+ * content. It needs no DOM, and takes time in proportion to the file's size. Pass bytes where you can:
+ * binary files and legacy encodings need them.
  *
  * The limits are 64 MB, 250,000 glyphs, 1,000,000 kerning pairs and 4,096 pages.
  *
@@ -54,7 +55,7 @@ export function parseBitmapFont(
   if (/^BMF([^ -~]|$)/.test(magic)) {
     const font: FontBuilder = new FontBuilder(null);
     if (typeof content === 'string') font.fail('this is a binary font: pass its bytes, not a string');
-    readBinary(font, content, encoding);
+    readBinaryFont(font, content, encoding);
     return font.finish();
   }
 
@@ -63,9 +64,9 @@ export function parseBitmapFont(
   const text = '\0\x1a'.includes(decoded.at(-1) ?? ' ') ? `${decoded.slice(0, -1)}\n` : decoded;
   const font = new FontBuilder(text);
   const head = text.trimStart().slice(0, 4096);
-  if (head[0] === '<') readXml(font, text);
-  else if (head[0] === '{' || (head[0] === '/' && /^\s*\{/m.test(head))) readJson(font, text);
-  else if (/(^|\s)(info|common|chars?)\s+\w+\s*=/i.test(head)) readText(font, text);
+  if (head[0] === '<') readXmlFont(font, text);
+  else if (head[0] === '{' || (head[0] === '/' && /^\s*\{/m.test(head))) readJsonFont(font, text);
+  else if (/(^|\s)(info|common|chars?)\s+\w+\s*=/i.test(head)) readTextFont(font, text);
   else
     font.fail(head ? `this is no BMFont file: it starts with ${describeValue(head)}` : 'the file is empty');
   return font.finish();

@@ -6,7 +6,7 @@ const BLOCK_SIZES = [0, 14, 4, 0, 20, 10];
 const UNICODE_FLAGS = 0x42; // The format's description counts bits from the top, and some writers from the bottom.
 
 /** Reads version 3 of the binary format: little-endian blocks, each a type byte, a 32-bit size and its content. */
-export function readBinary(font: FontBuilder, bytes: Uint8Array, encoding: string | undefined): void {
+export function readBinaryFont(font: FontBuilder, bytes: Uint8Array, encoding: string | undefined): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const u16 = (at: number) => view.getUint16(at, true);
   const i16 = (at: number) => view.getInt16(at, true);
@@ -21,7 +21,8 @@ export function readBinary(font: FontBuilder, bytes: Uint8Array, encoding: strin
     const type = bytes[at];
     const size = u32(at + 1);
     const unit = BLOCK_SIZES[type];
-    const end = (at += 5) + size;
+    at += 5;
+    const end = at + size;
     if (type < 1 || type > 5) font.fail(`a block's type must be from 1 to 5, got ${type}`);
     if (end > bytes.length) {
       font.fail(

@@ -1,91 +1,49 @@
-import { describeValue } from '@inlay2d/internal';
+import { JsonObject, readJson } from '@inlay2d/internal';
 import type { Attributes, FontBuilder } from './font-builder';
-import { MAX_ATTRIBUTES } from './read-attributes';
+import { readMsdfAtlas } from './read-msdf-atlas';
 
-const MAX_DEPTH = 32;
-const ESCAPES: Record<string, string> = { '"': '"', "'": "'", '\\': '\\', '/': '/' };
+/** Enough for the most glyphs and kerning pairs that a font may have. */
+const MAX_VALUES = 10_000_000;
+/** Real records have about a dozen. The rest of a longer one is passed over, which bounds its memory. */
+const MAX_ATTRIBUTES = 100;
 
-/**
- * Reads the JSON dialects: nested (`info`, `common`), flat, and converted from XML (`chars.char`). `JSON.parse` would
- * not give the line of a bad record, nor take the comments, quotes, commas and backslashes that exporters' templates produce.
- */
-export function readJson(font: FontBuilder, source: string): void {
-  const gap = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
-  const word = /[^\s,:[\]{}"']+/y;
-  const decimalComma = /-?\d+,\d+(?=\s*[,}])/y;
-  let index = 0;
-
-  const peek = (): string => {
-    const start = index;
-    while (take(gap));
-    return source[index] ?? font.fail('the file is cut short', start);
-  };
-  const unexpected = (): never =>
-    font.fail(`unexpected ${describeValue(source.slice(index, index + 12))} in JSON`, index);
-  const take = (pattern: RegExp): string | undefined => {
-    pattern.lastIndex = index;
-    const text = pattern.exec(source)?.[0];
-    if (text) index += text.length;
-    return text;
-  };
-
-  const readScalar = (): string => {
-    const quote = peek();
-    if (quote !== '"' && quote !== "'") return take(word) ?? unexpected();
-    const start = ++index;
-    // An unescaped quote, as in "letter":""", is one that no delimiter follows.
-    for (; source[index] !== quote || /[^\s,:\]}]/.test(source[index + 1] ?? ''); index++) {
-      if (index >= source.length) font.fail('the file is cut short inside a string', start);
-      if (source[index] === '\\') index++;
-    }
-    // No name holds a control character, so \t and \n are read as the Windows path they must be part of.
-    return source
-      .slice(start, index++)
-      .replace(/\\(?:u([\da-f]{4})|(.))/gi, (all, hex: string, char: string) =>
-        hex ? String.fromCharCode(parseInt(hex, 16)) : (ESCAPES[char] ?? all),
-      );
-  };
-
-  /** Reads the value of the member `key`, and returns it if it is a scalar. */
-  const readValue = (key: string, depth: number, listed: boolean): string | undefined => {
-    const open = peek();
-    const start = index;
-    const tag = key.replace(/^(char|kerning|page)s$/, '$1');
-    if (open !== '{' && open !== '[') {
-      const value = (!listed && take(decimalComma)) || readScalar();
-      font.position = start;
-      if (listed && tag === 'page') font.add(tag, new Map([['file', value]]));
-      return value === 'null' && open === 'n' ? undefined : value;
-    }
-    if (depth > MAX_DEPTH) font.fail(`the JSON is nested more than ${MAX_DEPTH} deep`, index);
-    const record: Attributes = new Map();
-    const close = open === '{' ? '}' : ']';
-    for (index++; peek() !== close;) {
-      if (open === '[') readValue(key, depth + 1, true);
-      else {
-        // Converters from XML mark attributes with a prefix.
-        const name = readScalar()
-          .toLowerCase()
-          .replace(/^[@_-]+/, '');
-        if (peek() !== ':') unexpected();
-        index++;
-        // Some files key their records by id in place of listing them.
-        const value = readValue(/^\d+$/.test(name) ? key : name, depth + 1, false);
-        if (value !== undefined && record.size < MAX_ATTRIBUTES) record.set(name, value);
-      }
-      if (peek() === ',') index++;
-      else if (peek() !== close) unexpected();
-    }
-    index++;
-    font.position = start;
-    if (depth === 0 && record.has('lineheight')) {
+/** Reads msdf-atlas-gen's JSON, and BMFont's dialects: nested (`info`, `common`), flat, and converted from XML. */
+export function readJsonFont(font: FontBuilder, source: string): void {
+  const root = readJson(source, (cause, position) => font.fail(cause, position), {
+    maxValues: MAX_VALUES,
+    ignoresRest: true,
+  });
+  if (root.has('atlas') && (root.has('glyphs') || root.has('variants'))) readMsdfAtlas(font, root);
+  else {
+    const record = readRecords(font, root, '');
+    if (record.has('lineheight')) {
       font.add('info', record);
       font.add('common', record);
       if (record.has('file')) font.add('page', new Map([['file', record.get('file')!]]));
-    } else if (record.size > (record.has('count') ? 1 : 0)) font.add(tag, record);
-    return undefined;
-  };
+    }
+  }
+  font.position = source.trimEnd().length;
+}
 
-  readValue('', 0, false);
-  font.position = index;
+/** Adds all the records in an object or array whose key makes them a `tag`, and returns its own attributes. */
+function readRecords(font: FontBuilder, object: JsonObject, tag: string): Attributes {
+  const record: Attributes = new Map();
+  for (let index = 0; index < object.length; index++) {
+    // Converters from XML mark attributes with a prefix.
+    const name = object.keys[index]?.toLowerCase().replace(/^[@_-]+/, '');
+    const value = object.get(index);
+    if (value instanceof JsonObject) {
+      // Some files key their records by id in place of listing them.
+      const isListed = object.isArray || /^\d+$/.test(name);
+      readRecords(font, value, isListed ? tag : name.replace(/^(char|kerning|page)s$/, '$1'));
+    } else if (value !== undefined && object.isArray) {
+      font.position = object.positions[index];
+      if (tag === 'page') font.add(tag, new Map([['file', object.path(index, String(value))]]));
+    } else if (value !== undefined && record.size < MAX_ATTRIBUTES) {
+      record.set(name, name === 'file' && typeof value === 'string' ? object.path(index) : String(value));
+    }
+  }
+  font.position = object.position;
+  if (record.size > (record.has('count') ? 1 : 0)) font.add(tag, record);
+  return record;
 }

@@ -1,34 +1,23 @@
-import { decodeEntities } from '../html/entities';
-import type { Attributes, FontBuilder } from './font-builder';
-import { readAttributes } from './read-attributes';
+import { isHtmlRoot, scanXml } from '@inlay2d/internal';
+import { decodeHtmlEntities } from '../html/entities';
+import { type FontBuilder, toRecord } from './font-builder';
 
 /** Reads the XML format as a flat run of tags, since nesting carries no meaning in it. */
-export function readXml(font: FontBuilder, source: string): void {
-  const record: Attributes = new Map();
-  const tags = /<(!--|[?!]|\/?[\w:.-]+)/g;
-  const tagEnd = /\s*(\/?)>/y;
+export function readXmlFont(font: FontBuilder, source: string): void {
   let root = '';
-  for (let match; (match = tags.exec(source));) {
-    const tag = match[1].toLowerCase();
-    font.position = match.index;
-    if (tag[0] === '!' || tag === '?' || tag[0] === '/') {
-      const end = source.indexOf(tag === '!--' ? '-->' : '>', tags.lastIndex);
-      if (end < 0) font.fail('the file is cut short inside a tag');
-      if (tag === `/${root}`) return;
-      tags.lastIndex = end;
-      continue;
-    }
+  for (const token of scanXml(source, (cause, position) => font.fail(cause, position))) {
+    font.position = token.position;
+    if (token.kind === 'close' && token.name.toLowerCase() === root) return;
+    if (token.kind !== 'open') continue;
+    const tag = token.name.toLowerCase();
     if (!root) {
       root = tag;
-      if (/^(html|head|body|title|h1)$/.test(tag))
-        font.fail("this is an HTML page, such as a server's error page");
+      if (isHtmlRoot(tag)) font.fail("this is an HTML page, such as a server's error page");
       if (!tag.includes('font')) font.fail(`the root element must be <font>, got <${tag.slice(0, 40)}>`);
     }
-    tagEnd.lastIndex = readAttributes(font, source, tags.lastIndex, true, record);
-    if (!tagEnd.test(source)) font.fail(`<${tag.slice(0, 40)}> has no closing ">": is the file cut short?`);
-    tags.lastIndex = tagEnd.lastIndex;
+    const record = toRecord(token.attributes);
     for (const name of ['face', 'file']) {
-      if (record.has(name)) record.set(name, decodeEntities(record.get(name) as string));
+      if (record.has(name)) record.set(name, decodeHtmlEntities(record.get(name) as string));
     }
     font.add(tag, record);
   }

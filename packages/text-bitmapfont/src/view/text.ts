@@ -78,7 +78,7 @@ export class Text extends View {
     } = options;
     const size = textSize === undefined ? format?.size : checkLength('textSize', textSize);
     if (text !== undefined && html !== undefined) throw new TypeError('give text or html, not both');
-    this._settings = this._format = completeFormat({
+    this._format = completeFormat({
       ...checkObject('format', format),
       font,
       fonts,
@@ -86,6 +86,7 @@ export class Text extends View {
       color,
       align,
     });
+    this._settings = this._format;
     this._backgroundColor = toRGBA(options.backgroundColor ?? options.bgcolor ?? '#0000');
     this._smoothing = !!(options.smoothing ?? options.filtering ?? true);
     if (text !== undefined) this.text = text;
@@ -235,7 +236,8 @@ export class Text extends View {
   get layout(): Readonly<TextLayout<BitmapFont>> {
     if (this._stale) {
       const { _settings: settings, _text: text } = this;
-      const styled = (this._styles = styleSpans(text, this.document, settings));
+      const styled = styleSpans(text, this.document, settings);
+      this._styles = styled;
       layoutWithSettings(settings.font, styled ?? text, settings, this._layout);
       this._stale = false;
     }

@@ -1,4 +1,4 @@
-/** The rectangle of a `QUAD` node, in its own coordinates. */
+/** The rectangle of a `QUAD` node, in its own coordinates. Opposite edges are swapped for an upside-down frame. */
 export interface QuadEdges {
   left: number;
   top: number;

@@ -25,7 +25,9 @@ export function recordQuad(
   const top = (slice.trimY * height) / slice.height - view._anchorY * height;
   recorder.quad(slice, left, top, w, h, color, style);
   if (all && !view._drawsEveryFrame() && node.page!.commands[node.start]?.kind === 'quad') {
-    node.edges = quadEdges(node.edges, left, top, left + w, top + h);
+    node.edges = slice.upsideDown
+      ? quadEdges(node.edges, left + w, top + h, left, top)
+      : quadEdges(node.edges, left, top, left + w, top + h);
     node.flags |= QUAD | (slice.rotated ? ROTATED_QUAD : 0) | (full ? FULL_QUAD : 0);
   }
 }

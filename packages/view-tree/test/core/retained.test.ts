@@ -9,6 +9,8 @@ const bitmap = Bitmap.fromPixels(8, 8, new Uint8Array(256));
 const slices = [
   bitmap.slice(0, 0, 8, 8),
   new BitmapSlice(bitmap, { right: 4, rotated: true }),
+  new BitmapSlice(bitmap, { right: 4, rotated: true, upsideDown: true }),
+  new BitmapSlice(bitmap, { right: 4, upsideDown: true, trimX: 2 }),
   new BitmapSlice(bitmap, { right: 4, bottom: 4, trimX: 3, trimY: 1, width: 12, height: 9 }),
 ];
 
@@ -67,7 +69,7 @@ const inDrawingOrder = (view) => [...(view.children ?? [])].sort((a, b) => a.zIn
 function paint(view, outer = new Matrix(), out = []) {
   const matrix = outer.times(Matrix.compose(view));
   if (!view.visible || Number.isNaN(matrix.tx)) return out;
-  const add = (x, y, w, h, rotated) => {
+  const add = (x, y, w, h, rotated, upsideDown) => {
     const points = [
       [x, y],
       [x + w, y],
@@ -75,13 +77,14 @@ function paint(view, outer = new Matrix(), out = []) {
       [x, y + h],
     ];
     if (rotated) points.unshift(points.pop());
+    if (upsideDown) points.push(...points.splice(0, 2));
     out.push(points.flatMap(([x, y]) => Object.values(matrix.transform({ x, y }))));
   };
   if (view instanceof SolidRect) add(0, 0, view.width, view.height);
   if (view instanceof Row) for (let i = 0; i < view.length; i++) add(i * 2, 0, 1, 5);
   if (view instanceof Image) {
-    const { trimX, trimY, trimWidth, trimHeight, rotated } = view.bitmap;
-    add(trimX, trimY, trimWidth, trimHeight, rotated);
+    const { trimX, trimY, trimWidth, trimHeight, rotated, upsideDown } = view.bitmap;
+    add(trimX, trimY, trimWidth, trimHeight, rotated, upsideDown);
   }
   for (const child of inDrawingOrder(view)) paint(child, matrix, out);
   return out;
