@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { browserName } from './scripts/browser/chosen.mjs';
@@ -21,6 +22,8 @@ const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 export default defineConfig(async ({ mode }) => ({
   test: {
+    // Vitest's default leaves a core idle, which on two is half the machine.
+    maxWorkers: Math.min(availableParallelism(), 8),
     reporters: ['default', new SkipReporter()],
     projects: [
       {
@@ -68,7 +71,7 @@ export default defineConfig(async ({ mode }) => ({
           include: ['{packages,docs-site}/**/*.e2e.test.ts'],
           exclude: excludedIn(mode),
           ...timeouts,
-          fileParallelism: false,
+          globalSetup: 'scripts/browser/example-server.mjs',
           sequence: { groupOrder: 2 },
         },
       },

@@ -15,6 +15,8 @@ const INSTALL_PATHS = [
 const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  // Putting the page together on an emulated GPU costs more than drawing it.
+  '--disable-gpu-compositing',
   '--disable-quic',
   '--no-first-run',
   '--disable-background-networking',

@@ -1,46 +1,23 @@
-import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { createServer } from 'vite';
-import { root } from '../workspace/packages.mjs';
 import { browserName } from './chosen.mjs';
 import { launchBrowser } from './chromium.mjs';
-import { serveCorpus } from './corpus.mjs';
-import { ERROR_COLLECTOR, launchWebDriverBrowser } from './webdriver/pages.mjs';
-
-/** A Vite plugin that answers `/page/<index>` with that HTML, and makes every page collect its errors. */
-function testPages(pages) {
-  return {
-    name: 'inlay-test-pages',
-    transformIndexHtml: () => [{ tag: 'script', children: ERROR_COLLECTOR }],
-    configureServer(server) {
-      server.middlewares.use('/page/', (request, response) => {
-        response.setHeader('Content-Type', 'text/html; charset=utf-8');
-        response.end(`<!doctype html><script>${ERROR_COLLECTOR}</script>${pages[request.url.slice(1)]}`);
-      });
-    },
-  };
-}
+import { publishPage, serveExamples } from './example-server.mjs';
+import { launchWebDriverBrowser } from './webdriver/pages.mjs';
 
 /**
  * Serves the examples and starts a browser. `open(query, pageOptions)` resolves once the example
  * runs; `query` is its folder name, optionally followed by `&key=value` pairs.
  */
 export async function startExamples() {
-  const pages = [];
-  const server = await createServer({
-    configFile: join(root, 'docs-site/examples/vite.config.mjs'),
-    plugins: [serveCorpus(), testPages(pages)],
-    server: { port: 0, host: '127.0.0.1', hmr: false, watch: null },
-    logLevel: 'error',
-  });
-  await server.listen();
-  const url = server.resolvedUrls.local[0];
+  const shared = process.env.INLAY_EXAMPLES_URL;
+  const server = shared ? null : await serveExamples();
+  const url = shared ?? server.url;
   const browser = browserName === 'chromium' ? await launchBrowser() : launchWebDriverBrowser(browserName);
   return {
     url,
     browser,
     /** The URL of a page with this HTML after its doctype. */
-    urlOf: (html) => `${url}page/${pages.push(html) - 1}`,
+    urlOf: (html) => url + publishPage(html),
     async open(query, pageOptions = {}) {
       const page = await browser.newPage({ viewport: { width: 800, height: 600 }, ...pageOptions });
       const errors = [];
@@ -52,7 +29,7 @@ export async function startExamples() {
     },
     async close() {
       await browser.close();
-      await server.close();
+      await server?.close();
     },
   };
 }

@@ -171,7 +171,7 @@ test('unmount leaves no listener or trace, and releases what it is not told to k
   const ours = new Set();
   client.on(
     'Debugger.scriptParsed',
-    ({ url, scriptId }) => url.includes('/stage-dom/src/') && ours.add(scriptId),
+    ({ url, scriptId }) => url.includes('stage-dom.js') && ours.add(scriptId),
   );
   await client.send('Debugger.enable');
   const listeners = async () => {
