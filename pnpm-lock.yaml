@@ -33,6 +33,9 @@ importers:
       '@inlay2d/backend-canvas':
         specifier: workspace:^
         version: link:../packages/backend-canvas
+      '@inlay2d/backend-webgl':
+        specifier: workspace:^
+        version: link:../packages/backend-webgl
       '@inlay2d/batch-regl':
         specifier: workspace:^
         version: link:../packages/batch-regl
@@ -97,6 +100,9 @@ importers:
       '@inlay2d/backend-canvas':
         specifier: workspace:^
         version: link:../packages/backend-canvas
+      '@inlay2d/backend-webgl':
+        specifier: workspace:^
+        version: link:../packages/backend-webgl
       '@inlay2d/batch-regl':
         specifier: workspace:^
         version: link:../packages/batch-regl
@@ -175,24 +181,32 @@ importers:
         specifier: ^1.2.1
         version: 1.2.1
 
+  packages/backend-webgl:
+    dependencies:
+      '@inlay2d/bitmap':
+        specifier: workspace:^
+        version: link:../bitmap
+      '@inlay2d/render-commands':
+        specifier: workspace:^
+        version: link:../render-commands
+      '@inlay2d/render-gpu':
+        specifier: workspace:^
+        version: link:../render-gpu
+
   packages/batch-regl:
     dependencies:
       '@inlay2d/bitmap':
         specifier: workspace:^
         version: link:../bitmap
-      '@inlay2d/korma-geom':
-        specifier: workspace:^
-        version: link:../korma-geom
       '@inlay2d/render-commands':
         specifier: workspace:^
         version: link:../render-commands
+      '@inlay2d/render-gpu':
+        specifier: workspace:^
+        version: link:../render-gpu
       regl:
         specifier: ^2.1.1
         version: 2.1.1
-    devDependencies:
-      earcut:
-        specifier: ^3.2.5
-        version: 3.2.5
 
   packages/bitmap:
     devDependencies:
@@ -272,6 +286,22 @@ importers:
       '@tabler/icons':
         specifier: ^3.57.0
         version: 3.57.0
+
+  packages/render-gpu:
+    dependencies:
+      '@inlay2d/bitmap':
+        specifier: workspace:^
+        version: link:../bitmap
+      '@inlay2d/korma-geom':
+        specifier: workspace:^
+        version: link:../korma-geom
+      '@inlay2d/render-commands':
+        specifier: workspace:^
+        version: link:../render-commands
+    devDependencies:
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
 
   packages/resolution:
     dependencies:

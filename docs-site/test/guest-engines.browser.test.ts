@@ -3,13 +3,13 @@ import * as PIXI from 'pixi.js';
 import createRegl from 'regl';
 import * as THREE from 'three';
 import { describe, expect, test } from 'vitest';
+import { everything, SIZE } from '../../packages/render-gpu/test/scenes';
 import {
+  BACKENDS,
   createCanvas,
-  everything,
   largestDifference,
   readCanvas,
-  SIZE,
-} from '../../packages/batch-regl/test/scenes';
+} from '../../packages/render-gpu/test/webgl/backends';
 
 interface Host {
   gl: WebGLRenderingContext | WebGL2RenderingContext;
@@ -86,6 +86,7 @@ function reglApplication(): Host {
     viewport: { x: 10, y: 10, width: 20, height: 20 },
     blend: { equation: 'reverse subtract' },
     primitive: 'lines',
+    instances: 3,
   });
   const draw = () => {
     regl.clear({ color: [0.1, 0.2, 0.3, 1], depth: 1 });
@@ -108,14 +109,20 @@ function drawnAlone(backdrop: Uint8Array): Uint8Array {
   return readCanvas(gl);
 }
 
-describe.each([
+const HOSTS = [
   ['three.js', () => three(true)],
   ['three.js that resets its own state', () => three(false)],
   ['PixiJS on WebGL 2', () => pixi(2)],
   ['PixiJS on WebGL 1', () => pixi(1)],
   ['PixiJS that resets its own state', () => pixi(2, false)],
-  ['a regl application', reglApplication],
-])('in %s', (_, createHost) => {
+] as const;
+
+describe.each([
+  ...BACKENDS.flatMap(({ name, createBackend }) =>
+    HOSTS.map(([host, open]) => [name, host, createBackend, open] as const),
+  ),
+  ['batch-regl', 'a regl application', createReglBackend, reglApplication] as const,
+])('%s in %s', (_name, _host, createBackend, createHost) => {
   test("neither picture is changed by the other's state, frame after frame", async () => {
     const host = await createHost();
     host.draw();
@@ -124,7 +131,7 @@ describe.each([
     expect(new Set(new Uint32Array(hostAlone.buffer)).size).toBeGreaterThan(3);
     expect(largestDifference(both, hostAlone)).toBeGreaterThan(100);
 
-    const backend = createReglBackend(host.options);
+    const backend = createBackend(host.options);
     const { list } = everything();
     for (let frame = 0; frame < 3; frame++) {
       host.draw();

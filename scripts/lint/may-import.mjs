@@ -1,5 +1,6 @@
 const maths = ['korma-geom'];
 const commands = [...maths, 'bitmap', 'render-commands'];
+const gpu = [...commands, 'render-gpu', 'render-gpu/webgl'];
 const views = [...commands, 'korma-bvh', 'resolution', 'view-tree'];
 
 /** What each package's source may import. All may import `internal`. Anything else is refused, Node's modules too. */
@@ -14,12 +15,14 @@ export const MAY_IMPORT = {
   'text-bitmapfont': views,
   layouts: views,
   'containers-boardgame': [...views, 'text-bitmapfont', 'layouts'],
-  'batch-regl': commands,
+  'render-gpu': commands,
+  'batch-regl': gpu,
+  'backend-webgl': gpu,
   'backend-canvas': commands,
   'stage-dom': views,
 };
 
-const LIBRARIES = { 'batch-regl': ['regl', 'earcut'] };
+const LIBRARIES = { 'render-gpu': ['earcut'], 'batch-regl': ['regl'] };
 
 /** One ESLint config block per package, enforcing the table above. */
 export const mayImportRules = Object.entries(MAY_IMPORT).map(([name, packages]) => {

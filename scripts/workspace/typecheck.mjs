@@ -4,7 +4,13 @@ import { createRequire } from 'node:module';
 import { INTERNAL, packageNames, root } from './packages.mjs';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const projects = [...[INTERNAL, ...packageNames].map((name) => `packages/${name}`), 'docs-site', 'bench'];
+const projects = [
+  ...[INTERNAL, ...packageNames].map((name) => `packages/${name}`),
+  // Only its second entry point may use the DOM's types.
+  'packages/render-gpu/tsconfig.core.json',
+  'docs-site',
+  'bench',
+];
 for (const project of projects) {
   const { status } = spawnSync(process.execPath, [tsc, '-p', project], { cwd: root, stdio: 'inherit' });
   console.log(`${status === 0 ? 'ok    ' : 'FAILED'} ${project}`);

@@ -1,12 +1,14 @@
 import type { RenderBackend } from '@inlay2d/render-commands';
+import { checkContextOptions, openBackend } from '@inlay2d/render-gpu/webgl';
 import type { Regl } from 'regl';
-import { openDevice, type Device } from './context/device';
-import { openContext } from './context/start-regl';
-import type { ReglFrameStats } from './gpu/gpu';
+import { ReglDevice } from './device/regl-device';
 
 /** Options of {@link createReglBackend}. Give exactly one of `canvas`, `gl` and `regl`. */
 export interface ReglBackendOptions {
-  /** A canvas for the backend alone. It opens a WebGL 2 context on it, or failing that WebGL 1. */
+  /**
+   * A canvas for the backend alone. It opens a WebGL 2 context on it, or failing that WebGL 1. After `destroy`, that
+   * context is given up as soon as other backends need the room.
+   */
   readonly canvas?: HTMLCanvasElement | OffscreenCanvas;
   /** A context of either WebGL version that another engine draws with too. */
   readonly gl?: WebGLRenderingContext | WebGL2RenderingContext;
@@ -30,7 +32,15 @@ export interface ReglBackendOptions {
   readonly restoreState?: boolean;
 }
 
-/** The WebGL backend. While its context is lost it draws nothing; once that is restored it is `stale`. */
+/** What the last frame cost. */
+export interface ReglFrameStats {
+  /** Draw calls made, apart from those of native callbacks. */
+  readonly drawCalls: number;
+  /** Bytes of vertices, indices and bitmaps sent to the GPU. */
+  readonly bytesUploaded: number;
+}
+
+/** The WebGL backend built on regl. While its context is lost it draws nothing; once that is restored it is `stale`. */
 export interface ReglBackend extends RenderBackend {
   /** Tells it from other backends. */
   readonly name: 'regl';
@@ -44,65 +54,21 @@ export interface ReglBackend extends RenderBackend {
  * Makes a backend that draws with WebGL 1 or 2, on a canvas of its own or as a guest in another engine's context.
  * It always draws to the canvas, whatever framebuffer is bound.
  *
+ * @throws TypeError unless the options have exactly one of `canvas`, `gl` and `regl`.
  * @throws Error if WebGL is unavailable, the context is lost, or the Content Security Policy lacks `'unsafe-eval'`.
  */
 export function createReglBackend(options: ReglBackendOptions): ReglBackend {
-  const { canvas, gl: hostGl, regl, antialias = true, clear = !!canvas, restoreState = true } = options ?? {};
-  if (+!!canvas + +!!hostGl + +!!regl !== 1 || !(canvas?.getContext ?? (hostGl ?? regl?._gl)?.drawElements)) {
-    const given = Object.entries(options ?? {}).map(
-      ([name, value]) => `${name}: ${value?.constructor.name ?? value}`,
-    );
-    throw new TypeError(
-      `options must have one of canvas, gl (a WebGL context) and regl, got { ${given.join(', ')} }`,
-    );
-  }
-  const gl = canvas ? openContext(canvas, antialias) : (hostGl ?? regl!._gl);
-  if (gl.isContextLost()) throw new Error('The WebGL context is lost: wait for webglcontextrestored');
-  const stats = { drawCalls: 0, bytesUploaded: 0 };
-  const open = (): Device => openDevice(gl, { regl, foreign: !!hostGl, restoreState, clear }, stats);
-  let device: Device | null = open();
-  let destroyed = false;
-  let width = gl.drawingBufferWidth;
-  let height = gl.drawingBufferHeight;
-
-  const close = (): void => {
-    device?.destroy();
-    device = null;
-  };
-  // Everything on the GPU is derived from the list, so a lost context only has to be forgotten.
-  const onLost = (event: Event): void => {
-    event.preventDefault();
-    close();
-  };
-  gl.canvas.addEventListener('webglcontextlost', onLost);
-
-  const current = (): Device | null => {
-    if (destroyed) throw new Error('The backend is destroyed');
-    return gl.isContextLost() ? null : (device ??= open());
-  };
-
-  return {
+  const { canvas, gl, regl } = options ?? {};
+  // regl documents `_gl` as its way to the context.
+  const reglContext = regl?._gl;
+  checkContextOptions(
+    options,
+    { canvas: Boolean(canvas?.getContext), gl: Boolean(gl?.drawElements), regl: Boolean(reglContext) },
+    'canvas, gl (a WebGL context) and regl',
+  );
+  return openBackend(options, {
     name: 'regl',
-    capabilities: { shaders: true, maxBitmapSize: device.maxBitmapSize },
-    gl,
-    stats,
-    get stale() {
-      return device ? device.stale() : !destroyed && !gl.isContextLost();
-    },
-    render(list) {
-      stats.drawCalls = stats.bytesUploaded = 0;
-      ({ width, height } = list);
-      current()?.render(list);
-    },
-    readPixels() {
-      const reader = current();
-      if (!reader) throw new Error('The WebGL context is lost');
-      return reader.read(Math.round(width) || 1, Math.round(height) || 1);
-    },
-    destroy() {
-      destroyed = true;
-      gl.canvas.removeEventListener('webglcontextlost', onLost);
-      close();
-    },
-  };
+    libraryContext: reglContext,
+    createDevice: (context, repair) => new ReglDevice(context, repair, regl),
+  });
 }

@@ -1,8 +1,8 @@
 /**
- * The WebGL backend, on a canvas of its own or in another engine's context.
+ * The WebGL backend built on regl, on a canvas of its own or in another engine's context.
  *
  * @packageDocumentation
  */
-export { createReglBackend, type ReglBackend, type ReglBackendOptions } from './create-regl-backend';
-export type { ReglFrameStats } from './gpu/gpu';
-export { isReglContext, type ReglNativeContext } from './painting/native-context';
+export { createReglBackend } from './create-regl-backend';
+export type { ReglBackend, ReglBackendOptions, ReglFrameStats } from './create-regl-backend';
+export { isReglContext, type ReglNativeContext } from './native-context';

@@ -22,3 +22,7 @@ export { decodeEntities } from './xml/decode-entities';
 export { type Attribute, readAttributes } from './xml/read-attributes';
 export { isHtmlRoot, readXml, XmlElement } from './xml/read-xml';
 export { scanXml } from './xml/scan-xml';
+export { Corner } from './stroke/corner';
+export { take } from './stroke/scratch';
+export { strokeContours, traceStroke, type StrokeMesh } from './stroke/stroke-contours';
+export { COINCIDENT, length, traceContours, type Contour } from './stroke/trace-contours';

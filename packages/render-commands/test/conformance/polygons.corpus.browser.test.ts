@@ -2,7 +2,7 @@ import { pathCase } from '@inlay2d/render-commands/conformance';
 import { describe, test } from 'vitest';
 import { runCase } from './browser-target';
 import { canvasTargets } from './canvas-targets';
-import { reglTargets } from './regl-targets';
+import { webglTargets } from './webgl-targets';
 
 const load = async (name: string) => (await fetch(`/corpus/polygons/${name}.json`)).json();
 
@@ -24,6 +24,6 @@ const cases = [
   ),
 ];
 
-describe.each(Object.entries({ ...canvasTargets, ...reglTargets }))('%s', (name, target) => {
+describe.each(Object.entries({ ...canvasTargets, ...webglTargets }))('%s', (name, target) => {
   for (const each of cases) test(each.name, () => runCase(name, target, each));
 });

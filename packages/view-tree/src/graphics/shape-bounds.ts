@@ -25,9 +25,7 @@ export function boundsOfShapes(shapes: readonly Shape[], count: number): Rectang
     include(x, y, margin);
     include(x + width, y + height, margin);
     if (stroke?.join !== 'miter' && stroke?.cap !== 'square') continue;
-    forEachStrokeTip(path, stroke, (_x, _y, polygon) => {
-      for (let at = 0; polygon && at < polygon.length; at += 2) include(polygon[at], polygon[at + 1], 0);
-    });
+    forEachStrokeTip(path, stroke, (tipX, tipY) => include(tipX, tipY, 0));
   }
   return left <= right ? { x: left, y: top, width: right - left, height: bottom - top } : null;
 }

@@ -1,88 +1,104 @@
+import { Corner, length } from '@inlay2d/internal';
 import { PathVerb, type PathData } from '@inlay2d/korma-geom';
 import type { StrokeStyle } from '@inlay2d/render-commands';
 
-/** Given the point of the path, and the x, y pairs of the convex polygon drawn there, or null for a disc. */
-type TipVisitor = (x: number, y: number, polygon: number[] | null) => void;
+type TipVisitor = (x: number, y: number) => void;
 
-/** Visits what a solid stroke adds to the band along its segments: each cap, and each join at a real corner. */
+/**
+ * Visits the points at which a solid stroke can reach further than half its thickness from the path: the point of
+ * each miter, and the corners of square caps. It flattens nothing, since a curve's control points give its tangents.
+ */
 export function forEachStrokeTip({ verbs, coords }: PathData, stroke: StrokeStyle, visit: TipVisitor): void {
-  // The control polygon has the curve's tangents at both ends of every segment.
-  let start = 0;
+  let contour: ContourTips | null = null;
   let at = 0;
-  let x = 0;
-  let y = 0;
-  let firstX = 0;
-  let firstY = 0;
-  let dx = 0;
-  let dy = 0;
-  let steps = 0;
-  for (let i = 0; i <= verbs.length; i++) {
-    const verb = verbs[i] ?? PathVerb.MOVE;
+  for (const verb of verbs) {
     if (verb === PathVerb.MOVE) {
-      if (steps) {
-        const isDot = !dx && !dy;
-        cap(coords[start], coords[start + 1], isDot ? -1 : -firstX, -firstY, stroke, visit);
-        cap(x, y, isDot ? 1 : dx, dy, stroke, visit);
-      }
-      start = at;
-      x = coords[at++];
-      y = coords[at++];
-      steps = firstX = firstY = dx = dy = 0;
-      continue;
-    }
-    const closes = verb === PathVerb.CLOSE;
-    let atCorner = true;
-    for (let points = closes ? 1 : verb; points > 0; points--) {
-      const toX = coords[closes ? start : at++];
-      const toY = coords[closes ? start + 1 : at++];
-      const length = Math.sqrt((toX - x) ** 2 + (toY - y) ** 2);
-      if (!length) continue;
-      const nextX = (toX - x) / length;
-      const nextY = (toY - y) / length;
-      if (!dx && !dy) {
-        firstX = nextX;
-        firstY = nextY;
-      } else if (atCorner) join(x, y, dx, dy, nextX, nextY, stroke, visit);
-      atCorner = false;
-      dx = nextX;
-      dy = nextY;
-      x = toX;
-      y = toY;
-    }
-    steps++;
-    if (closes && (dx || dy)) {
-      join(x, y, dx, dy, firstX, firstY, stroke, visit);
-      steps = 0;
+      contour?.end();
+      contour = new ContourTips(coords[at], coords[at + 1], stroke, visit);
+      at += 2;
+    } else if (verb === PathVerb.CLOSE) {
+      contour?.close();
+    } else {
+      // The verb of a line or a curve is the number of its points.
+      contour?.addSegment(coords, at, verb);
+      at += verb * 2;
     }
   }
+  contour?.end();
 }
 
-/** (dx, dy) is the unit vector that points out of the line. */
-function cap(x: number, y: number, dx: number, dy: number, stroke: StrokeStyle, visit: TipVisitor): void {
-  const u = (dx * stroke.thickness) / 2;
-  const v = (dy * stroke.thickness) / 2;
-  if (stroke.cap === 'round') visit(x, y, null);
-  else if (stroke.cap === 'square')
-    visit(x, y, [x - v, y + u, x - v + u, y + u + v, x + v + u, y - u + v, x + v, y - u]);
-}
+/** Follows one contour's control polygon. */
+class ContourTips {
+  private readonly _corner = new Corner();
+  private _x: number;
+  private _y: number;
+  /** The direction in which the contour starts. One that never moves is a dot, whose caps face sideways. */
+  private _firstX = 1;
+  private _firstY = 0;
+  private _hasMoved = false;
+  private _needsCaps = false;
 
-/** The path arrives along the unit vector (ax, ay) and leaves along (bx, by). */
-function join(
-  x: number,
-  y: number,
-  ax: number,
-  ay: number,
-  bx: number,
-  by: number,
-  stroke: StrokeStyle,
-  visit: TipVisitor,
-): void {
-  const cosine = ax * bx + ay * by;
-  if (cosine > 1 - 1e-9) return;
-  if (stroke.join === 'round') return visit(x, y, null);
-  const out = (ax * by > ay * bx ? stroke.thickness : -stroke.thickness) / 2;
-  const polygon = [x + by * out, y - bx * out, x, y, x + ay * out, y - ax * out];
-  if (stroke.join === 'miter' && (1 + cosine) * stroke.miterLimit ** 2 >= 2)
-    polygon.push(x + ((ay + by) * out) / (1 + cosine), y - ((ax + bx) * out) / (1 + cosine));
-  visit(x, y, polygon);
+  constructor(
+    private readonly _startX: number,
+    private readonly _startY: number,
+    private readonly _stroke: StrokeStyle,
+    private readonly _visit: TipVisitor,
+  ) {
+    this._x = _startX;
+    this._y = _startY;
+  }
+
+  addSegment(coords: readonly number[], from: number, pointCount: number): void {
+    let atCorner = true;
+    for (let at = from; at < from + pointCount * 2; at += 2) {
+      if (this._moveTo(coords[at], coords[at + 1], atCorner)) atCorner = false;
+    }
+    this._needsCaps = true;
+  }
+
+  close(): void {
+    this._moveTo(this._startX, this._startY, true);
+    this._needsCaps = !this._hasMoved;
+    if (!this._hasMoved) return;
+    this._corner.turnTo(this._firstX, this._firstY);
+    this._visitMiter();
+  }
+
+  end(): void {
+    if (!this._needsCaps || this._stroke.cap !== 'square') return;
+    this._visitCap(this._startX, this._startY, -this._firstX, -this._firstY);
+    this._visitCap(this._x, this._y, this._corner.outX, this._corner.outY);
+  }
+
+  /** Returns false if it is there already. `atCorner` says that it leaves a point of the path, not a control point. */
+  private _moveTo(x: number, y: number, atCorner: boolean): boolean {
+    const distance = length(x - this._x, y - this._y);
+    if (!distance) return false;
+    this._corner.turnTo((x - this._x) / distance, (y - this._y) / distance);
+    if (!this._hasMoved) {
+      this._firstX = this._corner.outX;
+      this._firstY = this._corner.outY;
+    } else if (atCorner) this._visitMiter();
+    this._hasMoved = true;
+    this._x = x;
+    this._y = y;
+    return true;
+  }
+
+  private _visitMiter(): void {
+    const corner = this._corner;
+    const { join, miterLimit, thickness } = this._stroke;
+    const isStraight = corner.cosine > 1 - 1e-9;
+    if (join !== 'miter' || isStraight || !(corner.miterLength <= miterLimit)) return;
+    const outside = (corner.sine > 0 ? thickness : -thickness) / 2;
+    this._visit(this._x + corner.miterX(outside), this._y + corner.miterY(outside));
+  }
+
+  /** `outX`, `outY` is the unit vector that points out of the line. */
+  private _visitCap(x: number, y: number, outX: number, outY: number): void {
+    const dx = (outX * this._stroke.thickness) / 2;
+    const dy = (outY * this._stroke.thickness) / 2;
+    this._visit(x - dy + dx, y + dx + dy);
+    this._visit(x + dy + dx, y - dx + dy);
+  }
 }

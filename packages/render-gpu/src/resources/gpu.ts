@@ -1,0 +1,58 @@
+import type { GpuDevice } from '../device/gpu-device';
+import type { GpuBuffer } from '../device/gpu-objects';
+import { Cache, type Cached } from './cache';
+
+/** What a frame cost. The renderer adds to the counts, and leaves it to their owner to zero them. */
+export interface FrameCounts {
+  /** Draw calls made, apart from those of native callbacks. */
+  drawCalls: number;
+  /** Bytes of vertices, indices and bitmaps sent to the GPU. */
+  bytesUploaded: number;
+}
+
+/** A device, with the bookkeeping that every part of a renderer shares. */
+export class Gpu {
+  /** How many frames have been started. */
+  frame = 0;
+  /** What went wrong in this frame, in order. */
+  readonly errors: unknown[] = [];
+  private readonly _caches: Pick<Cache<unknown, Cached>, 'dropUnused' | 'dropAll'>[] = [];
+
+  constructor(
+    readonly device: GpuDevice,
+    readonly counts: FrameCounts,
+  ) {}
+
+  /** A cache whose values last for `life` frames after their last use, or until `dropAll`. */
+  cache<Key, Value extends Cached>(life: number, create: (key: Key) => Value): Cache<Key, Value> {
+    const cache = new Cache(this, life, create);
+    this._caches.push(cache);
+    return cache;
+  }
+
+  dropUnused(): void {
+    for (let i = 0; i < this._caches.length; i++) this._caches[i].dropUnused();
+  }
+
+  dropAll(): void {
+    for (const cache of this._caches) cache.dropAll();
+  }
+
+  /** Replaces a buffer's contents, and counts the bytes. */
+  upload(buffer: GpuBuffer, data: Float32Array | Uint32Array | Uint16Array): void {
+    this.counts.bytesUploaded += data.byteLength;
+    buffer.replace(data);
+  }
+
+  /** Copies `count` elements of `data`, from element `from`, to `byteOffset` in a buffer, and counts the bytes. */
+  uploadRange(
+    buffer: GpuBuffer,
+    byteOffset: number,
+    data: Float32Array | Uint32Array,
+    from: number,
+    count: number,
+  ): void {
+    this.counts.bytesUploaded += count * 4;
+    buffer.write(byteOffset, data, from, count);
+  }
+}

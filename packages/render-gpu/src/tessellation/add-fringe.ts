@@ -1,0 +1,172 @@
+import { length } from '@inlay2d/internal';
+import type { MatrixLike } from '@inlay2d/korma-geom';
+import earcut from 'earcut';
+import type { Outline } from './outline';
+
+/** Triangles that anti-alias themselves: a solid inside, and a band one pixel wide that fades out. */
+export interface Fringed {
+  /** X and y of two vertices per point of the outline: the inner, solid one and the outer, clear one. */
+  readonly vertices: Float64Array;
+  readonly indices: Uint16Array;
+  /** How many vertices and indices are in use. The arrays may be longer. */
+  readonly vertexCount: number;
+  readonly indexCount: number;
+  /** Below 1 for a shape thinner than a pixel, which is drawn a pixel wide and fainter. */
+  readonly opacity: number;
+}
+
+const MAX_POINTS = 2048;
+/** Proving that a concave ring does not cross itself takes quadratic time. */
+const MAX_CONCAVE_POINTS = 256;
+
+let builder: FringeBuilder | undefined;
+
+/**
+ * Triangulates an outline with a fringe that is one pixel wide after `toPixels`. Returns null for one that
+ * this cannot draw faithfully, which is then left to the stencil buffer. The next call overwrites the result.
+ */
+export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | null {
+  if (outline.tangled || outline.points.length > MAX_POINTS * 2) return null;
+  builder ??= new FringeBuilder();
+  return builder.build(outline, toPixels) ? builder : null;
+}
+
+/** Holds the arrays that every fringe is built in. */
+class FringeBuilder implements Fringed {
+  readonly vertices = new Float64Array(MAX_POINTS * 4);
+  readonly indices = new Uint16Array(MAX_POINTS * 9);
+  vertexCount = 0;
+  indexCount = 0;
+  opacity = 1;
+  /** Per point, the line that arrives at it, in pixels: its unit vector and its length. */
+  private readonly _lines = new Float64Array(MAX_POINTS * 3);
+  /** 1 or -1 for the way round that the outline runs on screen, or 0 if it has no area. */
+  private _winding = 0;
+  /** Whether every corner turns the same way, and how often the direction comes full circle. */
+  private _turnsOneWay = true;
+  private _laps = 0;
+
+  build(outline: Outline, toPixels: MatrixLike): boolean {
+    this._measure(outline, toPixels);
+    // The lobes of a figure of eight can cancel out.
+    if (!this._winding) return false;
+    this.vertexCount = outline.points.length;
+    this.indexCount = 0;
+    this._turnsOneWay = true;
+    this._laps = 0;
+    for (const ring of outline.rings) {
+      if (!this._addBand(outline.points, ring, toPixels)) return false;
+    }
+    return this._addInside(outline);
+  }
+
+  private _measure({ points, rings }: Outline, { a, b, c, d }: MatrixLike): void {
+    const lines = this._lines;
+    const determinant = a * d - b * c;
+    let doubleArea = 0;
+    let perimeter = 0;
+    for (const ring of rings) {
+      let from = ring[ring.length - 1] * 2;
+      for (let i = 0; i < ring.length; i++) {
+        const point = ring[i];
+        const dx = points[point * 2] - points[from];
+        const dy = points[point * 2 + 1] - points[from + 1];
+        const size = length(a * dx + c * dy, b * dx + d * dy);
+        lines[point * 3] = (a * dx + c * dy) / size;
+        lines[point * 3 + 1] = (b * dx + d * dy) / size;
+        lines[point * 3 + 2] = size;
+        perimeter += size;
+        doubleArea += (points[from] * dy - points[from + 1] * dx) * determinant;
+        from = point * 2;
+      }
+    }
+    this._winding = Math.sign(doubleArea);
+    // Twice the area over the perimeter is the width of a strip, and never more than that of a convex shape.
+    this.opacity = Math.min(Math.abs(doubleArea) / perimeter, 1);
+  }
+
+  /** Moves each point of a ring in and out, and fills the band between. False if a line is too short for that. */
+  private _addBand(points: number[], ring: number[], { a, b, c, d }: MatrixLike): boolean {
+    const { vertices, _lines: lines, _winding: winding } = this;
+    const inset = this.opacity / 2;
+    const toLocal = winding / (a * d - b * c);
+    let point = ring[ring.length - 1];
+    let lastTurn = 0;
+    // One step more than a lap, because each line is judged by the corners at both its ends.
+    for (let i = 0; i <= ring.length; i++) {
+      const next = ring[i < ring.length ? i : 0];
+      const inX = lines[point * 3];
+      const inY = lines[point * 3 + 1];
+      const outX = lines[next * 3];
+      const outY = lines[next * 3 + 1];
+      // Half the squared length of the corner's miter.
+      const miter = 1 / (1 + inX * outX + inY * outY);
+      // The tangent of half the corner's angle, positive where it is convex.
+      const turn = (inX * outY - inY * outX) * winding * miter;
+      const shrink = (turn + lastTurn) * (turn + lastTurn > 0 ? inset : inset - 1);
+      const keepsDirection = shrink < lines[point * 3 + 2] + 0.5;
+      if (i > 0 && !keepsDirection) return false;
+      if (i === ring.length) break;
+      lastTurn = turn;
+      this._turnsOneWay &&= turn > -1e-9;
+      if (inX < 0 && outX >= 0) this._laps++;
+
+      // The miter that leads one pixel outwards, in the path's coordinates.
+      const miterX = (d * (inY + outY) + c * (inX + outX)) * miter * toLocal;
+      const miterY = -(a * (inX + outX) + b * (inY + outY)) * miter * toLocal;
+      // On the outside of a sharp corner a full miter would be a spike.
+      const blunt = miter > 2 ? Math.sqrt(2 / miter) : 1;
+      const inward = inset * (turn > 0 ? 1 : blunt);
+      const outward = (1 - inset) * (turn > 0 ? blunt : 1);
+      vertices[point * 4] = points[point * 2] - miterX * inward;
+      vertices[point * 4 + 1] = points[point * 2 + 1] - miterY * inward;
+      vertices[point * 4 + 2] = points[point * 2] + miterX * outward;
+      vertices[point * 4 + 3] = points[point * 2 + 1] + miterY * outward;
+      this._addTriangle(point * 2, point * 2 + 1, next * 2);
+      this._addTriangle(next * 2, point * 2 + 1, next * 2 + 1);
+      point = next;
+    }
+    return true;
+  }
+
+  /** Fills the solid part. False if that is a fill that crosses itself, or has too many points to tell. */
+  private _addInside({ triangles }: Outline): boolean {
+    const pointCount = this.vertexCount >> 1;
+    if (!triangles && this._turnsOneWay && this._laps === 1) {
+      for (let i = 2; i < pointCount; i++) this._addTriangle(0, i * 2 - 2, i * 2);
+      return true;
+    }
+    if (!triangles && (pointCount > MAX_CONCAVE_POINTS || crossesItself(this.vertices, pointCount * 4)))
+      return false;
+    // It is the inner ring that is cut up: slivers of the outline itself would flip over when moved in.
+    const inside = triangles ?? earcut(this.vertices.subarray(0, pointCount * 4), null, 4);
+    for (let i = 0; i < inside.length; i += 3) {
+      this._addTriangle(inside[i] * 2, inside[i + 1] * 2, inside[i + 2] * 2);
+    }
+    return true;
+  }
+
+  private _addTriangle(first: number, second: number, third: number): void {
+    const { indices, indexCount } = this;
+    indices[indexCount] = first;
+    indices[indexCount + 1] = second;
+    indices[indexCount + 2] = third;
+    this.indexCount = indexCount + 3;
+  }
+}
+
+/** Whether two lines of the inner ring cross. Its points start at every fourth number of `vertices`, up to `end`. */
+function crossesItself(vertices: Float64Array, end: number): boolean {
+  const side = (from: number, to: number, point: number): boolean =>
+    (vertices[to] - vertices[from]) * (vertices[point + 1] - vertices[from + 1]) >
+    (vertices[to + 1] - vertices[from + 1]) * (vertices[point] - vertices[from]);
+  for (let i = 0; i < end - 8; i += 4) {
+    // Neighbours share a point, and the first line is the last one's neighbour.
+    const lastOther = i === 0 ? end - 4 : end;
+    for (let j = i + 8; j < lastOther; j += 4) {
+      const k = (j + 4) % end;
+      if (side(i, i + 4, j) !== side(i, i + 4, k) && side(j, k, i) !== side(j, k, i + 4)) return true;
+    }
+  }
+  return false;
+}

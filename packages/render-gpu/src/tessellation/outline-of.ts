@@ -1,0 +1,49 @@
+import { COINCIDENT, strokeContours, take, traceContours, traceStroke } from '@inlay2d/internal';
+import type { FillRule, PathData } from '@inlay2d/korma-geom';
+import type { ClipPath, Shape, StrokeStyle } from '@inlay2d/render-commands';
+import { dashContour } from './dash-contour';
+import type { Outline } from './outline';
+
+/** A shape, or the path of a clip. */
+export type Figure = ClipPath & Partial<Shape>;
+
+const gathered: number[] = [];
+
+/** Flattens a fill or a stroke to within `tolerance`, in the path's units. */
+export function outlineOf({ path, rule, stroke }: Figure, tolerance: number): Outline {
+  return stroke ? strokeOutline(path, stroke, tolerance) : fillOutline(path, rule, tolerance);
+}
+
+function strokeOutline(path: PathData, stroke: StrokeStyle, tolerance: number): Outline {
+  let contours = traceStroke(path, stroke, tolerance);
+  if (stroke.dash.length > 0) {
+    contours = contours.flatMap((contour) => dashContour(contour, stroke, tolerance * COINCIDENT));
+  }
+  const { points, rings, triangles, tangled, overlaps } = strokeContours(contours, stroke, tolerance);
+  return { points, rings, triangles, evenOdd: false, tangled, overlaps };
+}
+
+function fillOutline(path: PathData, rule: FillRule, tolerance: number): Outline {
+  const rings: number[][] = [];
+  let size = 0;
+  for (const { points: traced } of traceContours(path, tolerance, 0)) {
+    const endsAtStart = traced[0] === traced[traced.length - 3] && traced[1] === traced[traced.length - 2];
+    const pointCount = traced.length / 3 - (endsAtStart ? 1 : 0);
+    if (pointCount < 3) continue;
+    const ring: number[] = [];
+    for (let i = 0; i < pointCount; i++) {
+      ring.push(size >> 1);
+      gathered[size++] = traced[i * 3];
+      gathered[size++] = traced[i * 3 + 1];
+    }
+    rings.push(ring);
+  }
+  return {
+    points: take(gathered, size),
+    rings,
+    triangles: null,
+    evenOdd: rule === 'evenodd',
+    tangled: rings.length > 1,
+    overlaps: false,
+  };
+}
