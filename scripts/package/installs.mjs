@@ -109,7 +109,8 @@ const installs = {
     const vite = await import(pathToFileURL(createRequire(join(project.folder, '/')).resolve('vite')));
     await checkUses('tarballs', project, '@inlay2d/', vite);
     await check('tarballs: the packages that need no DOM compile without it', () => {
-      const pure = ids.filter((id) => !['batch-regl', 'backend-canvas', 'stage-dom'].includes(id));
+      const withDom = ['render-gpu/webgl', 'batch-regl', 'backend-webgl', 'backend-canvas', 'stage-dom'];
+      const pure = ids.filter((id) => !withDom.includes(id));
       project.write('pure.mts', pure.map((id, i) => `export * as all${i} from '@inlay2d/${id}';\n`).join(''));
       return project.compile(['pure.mts'], { ...NODE16, lib: ['ES2022'], noEmit: true });
     });

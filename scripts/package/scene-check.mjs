@@ -20,7 +20,7 @@ export const pageWith = (scripts) =>
 export function sceneChecker(browser) {
   let first;
   return async (url) => {
-    const page = await browser.newPage({ viewport: { width: 200, height: 2 * HEIGHT } });
+    const page = await browser.newPage({ viewport: { width: 200, height: 3 * HEIGHT } });
     try {
       const failure = new Promise((_, reject) => {
         page.on('pageerror', reject);
@@ -29,7 +29,7 @@ export function sceneChecker(browser) {
       page.setDefaultTimeout(120_000);
       await Promise.race([failure, page.goto(url).then(() => page.waitForSelector('body[data-state]'))]);
       const { at, data } = await Promise.race([failure, screenPixels(page)]);
-      for (const [backend, top] of Object.entries({ WebGL: 0, 'Canvas 2D': HEIGHT })) {
+      for (const [backend, top] of Object.entries({ regl: 0, WebGL: HEIGHT, 'Canvas 2D': 2 * HEIGHT })) {
         for (const [what, x, y, color] of PROBES) {
           const found = at(x, top + y).slice(0, 3);
           assert.deepEqual(found, color, `On ${backend}, ${what} is ${found}, not ${color}`);
