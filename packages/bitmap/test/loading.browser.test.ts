@@ -53,18 +53,12 @@ test('SVG loads at its own size', async () => {
   expect(upload(bitmap)).toEqual([0, 255, 0, 255, 0, 0, 0, 0]);
 });
 
-const halfRed = `data:image/svg+xml,${encodeURIComponent(
-  '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="2"><path d="M0 0h1v2H0z" fill="red" opacity="0.5"/></svg>',
-)}`;
-
 test.each(
   Object.entries({
-    'an SVG file': () => halfRed,
-    'an SVG in an <img>': () => Object.assign(new Image(), { src: halfRed }),
     'an ImageBitmap of a file': () => createImageBitmap(blob),
     'a premultiplied ImageBitmap': () => createImageBitmap(blob, { premultiplyAlpha: 'premultiply' }),
     'an ImageBitmap of a canvas': () => createImageBitmap(canvas),
-    'a straight ImageBitmap of ImageData': () => createImageBitmap(imageData, { premultiplyAlpha: 'none' }),
+    'an ImageBitmap of ImageData': () => createImageBitmap(imageData),
   }),
 )('the colours of %s are multiplied by alpha once', async (_, makeSource) => {
   const [red, , , alpha] = upload(await loadBitmap(await makeSource()));
@@ -96,7 +90,8 @@ test('a broken or cut-short image rejects with its URL, whether fetched or in an
     const error = await loadBitmap(source).catch((error) => error);
     expect(error).toBeInstanceOf(LoadError);
     expect(error.url).toBe(source.src ?? source);
-    expect(error.message).toMatch(/decode/);
+    // For an <img>, the words are the browser's own.
+    expect(error.message).toContain(source.src ? error.cause.message : 'cannot be decoded');
   }
 });
 

@@ -21,16 +21,25 @@ const only =
   (...rgb) =>
     rgb.every((value, i) => value > 127 === (i === channel));
 
-/** The browser's own drawing of the built-in typeface, with the line's top at 0. */
-const reference = (width, height, string, size, baseline = (size * 46) / 48) =>
-  drawReference(width, height, (context) => {
-    Object.assign(context, {
-      font: `${size}px Reference`,
-      fillStyle: '#fff',
-      textRendering: 'geometricPrecision',
-    });
-    context.fillText(string, 0, baseline);
+/**
+ * The browser's own drawing of the built-in typeface, with the line's top at 0. Up to 256 px, Firefox and WebKit move
+ * stems onto the pixel grid, which a distance field must not do. So it is drawn larger than that, and averaged down.
+ */
+function reference(width, height, string, size, baseline = (size * 46) / 48) {
+  const zoom = Math.ceil(300 / size);
+  const large = drawReference(width * zoom, height * zoom, (context) => {
+    Object.assign(context, { font: `${size * zoom}px Reference`, fillStyle: '#fff' });
+    context.fillText(string, 0, baseline * zoom);
   });
+  const data = new Float32Array(width * height * 4);
+  for (let y = 0, from = 0; y < height * zoom; y++) {
+    for (let x = 0; x < width * zoom; x++, from += 4) {
+      const to = (Math.floor(y / zoom) * width + Math.floor(x / zoom)) * 4;
+      for (let channel = 0; channel < 3; channel++) data[to + channel] += large.data[from] / zoom ** 2;
+    }
+  }
+  return { data };
+}
 
 describe.each(Object.keys(BACKENDS))('%s', (backend) => {
   const drawLabel = (options, width = 64, height = 32) =>

@@ -1,3 +1,4 @@
+import { createPlatformCanvas } from '@inlay2d/internal';
 import type { Bitmap, ImageSource } from '../bitmap/bitmap';
 import { decodeWithoutBrowser } from './fallback-decoder';
 import { isCutShort } from './is-cut-short';
@@ -15,9 +16,20 @@ declare const Blob: new (parts: Uint8Array[], options?: { type: string }) => obj
 declare const Image: new () => ImageElement;
 declare const URL: { createObjectURL(blob: object): string; revokeObjectURL(url: string): void };
 
-/** Makes an `ImageBitmap` of a blob or an image, premultiplied as {@link Bitmap.image} promises. */
-export function toImageBitmap(source: object): Promise<ImageSource> {
+/** Makes an `ImageBitmap` of a blob or a canvas, premultiplied as {@link Bitmap.image} promises. */
+function toImageBitmap(source: object): Promise<ImageSource> {
   return createImageBitmap!(source, { premultiplyAlpha: 'premultiply' });
+}
+
+/** Copies an `ImageBitmap` as a premultiplied one. It goes through a canvas, or WebKit would multiply by alpha twice. */
+export function copyImageBitmap(image: ImageElement): Promise<ImageSource> {
+  const canvas = createPlatformCanvas(image.width, image.height);
+  (canvas.getContext('2d') as { drawImage(image: object, x: number, y: number): void }).drawImage(
+    image,
+    0,
+    0,
+  );
+  return toImageBitmap(canvas);
 }
 
 /** Decodes an image file with the browser's decoders, or a PNG with our own where there are none. */

@@ -1,7 +1,7 @@
 import { refuseType } from '@inlay2d/internal';
 import { Bitmap, type ImageSource } from '../bitmap/bitmap';
 import { abortable } from './abort';
-import { decodeImage, type ImageElement, toImageBitmap } from './decode-image';
+import { copyImageBitmap, decodeImage, type ImageElement } from './decode-image';
 import { fetchBytes } from './fetch-bytes';
 import { isHtmlPage } from './is-html-page';
 import { LoadError } from './load-error';
@@ -69,7 +69,7 @@ export function nameOfSource(source: BitmapSource): string {
 }
 
 async function whenReady(image: ImageElement): Promise<ImageSource> {
-  if ((image as SourceShape)[Symbol.toStringTag] === 'ImageBitmap') return toImageBitmap(image);
+  if ((image as SourceShape)[Symbol.toStringTag] === 'ImageBitmap') return copyImageBitmap(image);
   await image.decode?.();
   return image;
 }
