@@ -25,8 +25,7 @@ function createGuest(create: Create, canvas: HTMLCanvasElement): RenderBackend {
   return Object.create(guest, { render: { value: render } });
 }
 
-const targetsOf = (name: string, create: Create) => ({
-  [`${name} on WebGL 2`]: browserTarget((canvas) => create({ canvas })),
+const otherTargetsOf = (name: string, create: Create) => ({
   [`${name} on WebGL 1`]: browserTarget((canvas) =>
     create({ gl: canvas.getContext('webgl', { stencil: true })!, clear: true }),
   ),
@@ -35,7 +34,15 @@ const targetsOf = (name: string, create: Create) => ({
   ),
 });
 
-export const webglTargets = {
-  ...targetsOf('batch-regl', createReglBackend),
-  ...targetsOf('backend-webgl', createWebGLBackend),
+/** Each backend as most pages use it. */
+export const usualWebglTargets = {
+  'batch-regl on WebGL 2': browserTarget((canvas) => createReglBackend({ canvas })),
+  'backend-webgl on WebGL 2': browserTarget((canvas) => createWebGLBackend({ canvas })),
 };
+
+export const otherWebglTargets = {
+  ...otherTargetsOf('batch-regl', createReglBackend),
+  ...otherTargetsOf('backend-webgl', createWebGLBackend),
+};
+
+export const webglTargets = { ...usualWebglTargets, ...otherWebglTargets };

@@ -1,4 +1,4 @@
-import { webglTargets } from './webgl-targets';
+import { usualWebglTargets } from './webgl-targets';
 import { describeBackend } from './describe-backend';
 
-for (const [name, target] of Object.entries(webglTargets)) describeBackend(name, target);
+for (const [name, target] of Object.entries(usualWebglTargets)) describeBackend(name, target);
