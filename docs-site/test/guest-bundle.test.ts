@@ -17,6 +17,7 @@ test('the PixiJS example with the index and the viewport bundles those two and t
   const folders = new Set(inputs.map((path) => path.split('/').slice(0, 2).join('/')));
   expect([...folders].sort()).toEqual([
     'docs-site/examples',
+    'packages/internal',
     'packages/korma-bvh',
     'packages/korma-geom',
     'packages/resolution',

@@ -1,0 +1,6 @@
+import { describe } from 'vitest';
+import { testRandomEdits } from './random-edits';
+
+const seeds = Array.from({ length: 32 }, (_, index) => 8 + index);
+
+describe('after any sequence of edits', () => testRandomEdits(seeds, [2, 3]));
