@@ -1,6 +1,7 @@
 import { pathCase } from '@inlay2d/render-commands/conformance';
 import mdiSource from '../../node_modules/@mdi/js/mdi.js?raw';
 import tablerSource from '../../node_modules/@tabler/icons/tabler-nodes-outline.json?raw';
+import { withFineReference } from './fine-reference';
 
 function spread<T>(items: T[], count: number): T[] {
   return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
@@ -21,10 +22,12 @@ export function iconCases() {
       '320 Tabler icons are stroked',
       spread(tabler, 320).map((icon) => ({ ...icon, stroke: round })),
     ),
-    // Thin enough to leave over a pixel between lines one unit apart. The reference rounds a narrower gap to quarters.
-    pathCase(
-      '64 Material Design icons are stroked with miters',
-      spread(mdi.slice(7), 64).map((icon) => ({ ...icon, stroke: { thickness: 0.6, miterLimit: 4 } })),
+    // Lines one unit apart leave gaps of about a pixel between them.
+    withFineReference(
+      pathCase(
+        '64 Material Design icons are stroked with miters',
+        spread(mdi.slice(7), 64).map((icon) => ({ ...icon, stroke: { thickness: 0.8, miterLimit: 4 } })),
+      ),
     ),
     pathCase(
       '64 Tabler icons are filled even-odd',
