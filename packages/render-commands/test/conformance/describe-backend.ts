@@ -14,16 +14,22 @@ export function describeBackend(name: string, target: ConformanceTarget) {
       );
     }
 
-    test('bytes, <img> and either kind of ImageBitmap are premultiplied once and upright', async () => {
+    test('bytes, <img>, SVG and either kind of ImageBitmap are premultiplied once and upright', async () => {
       const bytes = Bitmap.fromPixels(1, 2, [255, 0, 0, 128, 0, 0, 255, 255]);
       const img = Object.assign(new Image(), { src: toDataUrl(bytes) });
       await img.decode();
+      const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="1" height="2">
+        <rect width="1" height="1" fill="red" opacity="0.502"/><rect y="1" width="1" height="1" fill="blue"/></svg>`;
+      const svgImg = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+      await svgImg.decode();
       const bitmaps = [
         bytes,
         Bitmap.fromImage(img),
         Bitmap.fromImage(await createImageBitmap(img, { premultiplyAlpha: 'premultiply' })),
         await loadBitmap(await createImageBitmap(img, { premultiplyAlpha: 'none' })),
         await loadBitmap(img.src),
+        Bitmap.fromImage(svgImg),
+        await loadBitmap(new Blob([svg], { type: 'image/svg+xml' })),
       ];
       const list = new CommandList(bitmaps.length, 2);
       list.backgroundColor = toRGBA('#000');
