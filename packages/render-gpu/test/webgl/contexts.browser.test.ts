@@ -1,6 +1,7 @@
 import { Bitmaps, toRGBA } from '@inlay2d/bitmap';
 import { PACKED_WHITE } from '@inlay2d/render-commands';
 import { describe, expect, test, vi } from 'vitest';
+import { server } from 'vitest/browser';
 import { everything, Scene, SIZE } from '../scenes';
 import { BACKENDS, createCanvas, largestDifference, pixelAt, readCanvas, settled } from './backends';
 
@@ -112,6 +113,8 @@ describe.each(BACKENDS)('$name', ({ createBackend, openBackend }) => {
     ]) {
       const point = (along) => (side === 'width' ? [Math.floor(along), 4] : [4, Math.floor(along)]);
       expect(pixelAt(picture, ...point(at))).toEqual(color);
+      // WebKit's drawImage shifts such a canvas up by the rows that are missing.
+      if (server.browser === 'webkit' && side === 'height') continue;
       expect([...context.getImageData(...point(at / 10), 1, 1).data]).toEqual(color);
     }
   });
@@ -217,7 +220,10 @@ describe.each(BACKENDS)('$name', ({ createBackend, openBackend }) => {
     for (const name of ['ARRAY_BUFFER', 'ELEMENT_ARRAY_BUFFER', 'PIXEL_UNPACK_BUFFER'])
       gl.bindBuffer(gl[name], gl.createBuffer());
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, gl.createFramebuffer());
-    gl.bindRenderbuffer(gl.RENDERBUFFER, gl.createRenderbuffer());
+    const renderbuffer = gl.createRenderbuffer();
+    gl.bindRenderbuffer(gl.RENDERBUFFER, renderbuffer);
+    gl.renderbufferStorage(gl.RENDERBUFFER, gl.RGBA8, 1, 1);
+    gl.framebufferRenderbuffer(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, renderbuffer);
 
     const parameters = [
       ...switches,

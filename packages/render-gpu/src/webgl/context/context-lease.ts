@@ -63,14 +63,23 @@ function openContext(canvas: AnyCanvas, antialias: boolean): OpenedContext {
 }
 
 function makeRoomFor(canvas: AnyCanvas): void {
-  open = open.filter((reference) => reference.deref());
-  if (open.some((reference) => reference.deref() === canvas)) return;
-  for (const reference of [...open]) {
-    const context = contexts.get(reference.deref()!)!;
-    if (open.length < MAX_OPEN || context.leases > 0) continue;
-    open.splice(open.indexOf(reference), 1);
-    giveUp(context);
-  }
+  const canvases = open.flatMap((reference) => reference.deref() ?? []);
+  if (canvases.includes(canvas)) return;
+  const unused = canvases.filter((other) => contexts.get(other)!.leases === 0);
+  const leaving = unused.slice(0, Math.max(canvases.length + 1 - MAX_OPEN, 0));
+  const staying = canvases.filter((other) => !leaving.includes(other));
+  open = staying.map((other) => new WeakRef(other));
+  if (leaving.length === 0) return;
+  for (const other of leaving) giveUp(contexts.get(other)!);
+  for (const other of staying) markAsUsed(contexts.get(other)!.gl);
+}
+
+/**
+ * WebKit goes on counting a context that was given up, and then takes away whichever was used longest ago. That must
+ * not be an idle stage's. Reading no pixels counts as a use, and changes nothing on the page.
+ */
+function markAsUsed(gl: WebGL): void {
+  gl.readPixels(0, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
 }
 
 function giveUp(context: OpenedContext): void {
