@@ -67,7 +67,8 @@ export async function startFirefox(desktop) {
   const [url] = await printedBy(firefox, firefox.stderr, /ws:\/\/\S+(?=\n)/);
   const send = await connect(url);
   await send('session.new', { capabilities: {} });
-  const [{ context }] = (await send('browsingContext.getTree')).contexts;
+  // In the first tab the address bar has the focus.
+  const { context } = await send('browsingContext.create', { type: 'tab' });
 
   return {
     navigate: (url) => send('browsingContext.navigate', { context, url, wait: 'complete' }),

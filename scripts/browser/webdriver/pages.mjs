@@ -66,6 +66,8 @@ class Page extends EventEmitter {
   }
 
   async screenshot({ path } = {}) {
+    // WebKit would not wait for a frame that is due.
+    await this.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
     const png = Buffer.from(await this.#session.screenshot(), 'base64');
     if (path) {
       mkdirSync(dirname(path), { recursive: true });

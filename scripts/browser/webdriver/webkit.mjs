@@ -40,7 +40,7 @@ export async function startWebKit(desktop) {
   const evaluate = (expression) =>
     send('POST', '/execute/sync', { script: `return ${expression}`, args: [] });
 
-  /** Only the whole window can be given a size, and it has a toolbar. */
+  /** Only the whole window can be given a size, and its toolbar keeps it from being as narrow as a phone. */
   async function resize({ width, height }) {
     const shortfall = () => evaluate(`[${width} - innerWidth, ${height} - innerHeight]`);
     const [across, down] = await shortfall();
@@ -53,11 +53,25 @@ export async function startWebKit(desktop) {
     });
   }
 
+  // WebKit scrolls by the difference from the last scroll action, so it is sent running totals.
+  let scrolled = { deltaX: 0, deltaY: 0 };
+  function withTotals(action) {
+    if (action.type !== 'scroll') return action;
+    scrolled = { deltaX: scrolled.deltaX + action.deltaX, deltaY: scrolled.deltaY + action.deltaY };
+    return { ...action, ...scrolled };
+  }
+
   return {
     navigate: (url) => send('POST', '/url', { url }),
     evaluate,
-    perform: (actions) => send('POST', '/actions', { actions }),
-    release: () => send('DELETE', '/actions'),
+    perform: (sources) =>
+      send('POST', '/actions', {
+        actions: sources.map((source) => ({ ...source, actions: source.actions.map(withTotals) })),
+      }),
+    release() {
+      scrolled = { deltaX: 0, deltaY: 0 };
+      return send('DELETE', '/actions');
+    },
     resize,
     screenshot: () => send('GET', '/screenshot'),
     end: () => send('DELETE', ''),
