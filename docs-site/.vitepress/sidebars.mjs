@@ -17,7 +17,14 @@ const GUIDE = {
     'containers-boardgame',
     'stage-dom',
   ],
-  Rendering: ['batch-regl', 'backend-canvas', 'custom-rendering', 'render-commands', 'writing-a-backend'],
+  Rendering: [
+    'batch-regl',
+    'backend-webgl',
+    'backend-canvas',
+    'custom-rendering',
+    'render-commands',
+    'writing-a-backend',
+  ],
   Reference: ['architecture', 'performance', 'limits', 'from-korge'],
 };
 

@@ -11,7 +11,8 @@ const JOBS = [
   ['Grids, pan and zoom', 'layouts'],
   ['Cards, hexes, dragging', 'containers-boardgame'],
   ['Run in a page', 'stage-dom'],
-  ['Draw with WebGL', 'batch-regl'],
+  ['Draw with WebGL and regl', 'batch-regl'],
+  ['Draw with plain WebGL', 'backend-webgl'],
   ['Draw with Canvas 2D', 'backend-canvas'],
   ['Write a renderer', 'render-commands'],
 ];
