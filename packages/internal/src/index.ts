@@ -11,6 +11,7 @@ export {
 } from './arguments/checks';
 export { describeValue } from './arguments/describe-value';
 export { refuse, refuseType } from './arguments/refuse';
+export { spanBetween } from './geometry/span';
 export { splitConvex } from './geometry/split-convex';
 export { createPlatformCanvas } from './platform/create-canvas';
 export { type Fail, lineAt } from './files/fail';

@@ -1,4 +1,4 @@
-import { checkFinite } from '../values/checks';
+import { checkFinite } from '@inlay2d/internal';
 import { format } from '../values/format';
 import { mix } from '../values/scalar';
 import type { AnchorLike } from '../values/shapes';
@@ -79,5 +79,6 @@ const grid: Anchor[] = [];
 
 /** The nine constants in reading order, each made on first use. */
 function gridAnchor(index: number): Anchor {
-  return (grid[index] ??= new Anchor((index % 3) / 2, Math.floor(index / 3) / 2));
+  grid[index] ??= new Anchor((index % 3) / 2, Math.floor(index / 3) / 2);
+  return grid[index];
 }

@@ -1,5 +1,6 @@
+import { checkFinite, refuse } from '@inlay2d/internal';
 import { Rectangle, setRectangle } from '../plane/rectangle';
-import { checkFinite, checkRectangle, checkSize, reject } from '../values/checks';
+import { checkRectangle, checkSize } from '../values/checks';
 import type { AnchorLike, RectangleLike, SizeLike } from '../values/shapes';
 import type { ScaleMode } from './scale-mode';
 
@@ -16,7 +17,7 @@ export function applyScaleMode(
 ): Rectangle {
   checkSize('size', size);
   checkRectangle('container', container);
-  if (typeof mode !== 'function') reject('mode', 'a ScaleMode', mode);
+  if (typeof mode !== 'function') refuse('mode', 'a ScaleMode', mode);
   const scaled = mode(size, container);
   checkSize('mode(size, container)', scaled);
   const { width, height } = scaled;

@@ -1,3 +1,4 @@
+import { spanBetween } from '@inlay2d/internal';
 import type { WritableRectangle } from '../values/shapes';
 import { MOVE, type PathData } from './path-data';
 import { cubicAt, forEachSegment } from './segments';
@@ -20,8 +21,8 @@ export function pathBounds(
   const isEmpty = xs[0] > xs[1];
   out.x = isEmpty ? 0 : xs[0];
   out.y = isEmpty ? 0 : ys[0];
-  out.width = isEmpty ? 0 : xs[1] - xs[0];
-  out.height = isEmpty ? 0 : ys[1] - ys[0];
+  out.width = isEmpty ? 0 : spanBetween(xs[0], xs[1]);
+  out.height = isEmpty ? 0 : spanBetween(ys[0], ys[1]);
   return out;
 }
 

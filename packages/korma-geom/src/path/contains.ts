@@ -1,4 +1,5 @@
-import { reject } from '../values/checks';
+import { refuse } from '@inlay2d/internal';
+import { checkHas } from '../values/checks';
 import type { PointLike } from '../values/shapes';
 import { CUBIC, type FillRule, MOVE, type PathData } from './path-data';
 import { forEachSegment } from './segments';
@@ -10,8 +11,10 @@ const MAX_DEPTH = 26;
  * Whether filling the path by `rule` (default `'nonzero'`) covers the point. Open contours are closed, as for a fill,
  * and curves are followed to full precision. As in `Rectangle.contains`, left and top edges count and the others do not.
  */
-export function pathContains(path: PathData, { x, y }: PointLike, rule: FillRule = 'nonzero'): boolean {
-  if (rule !== 'nonzero' && rule !== 'evenodd') reject('rule', '"nonzero" or "evenodd"', rule);
+export function pathContains(path: PathData, point: PointLike, rule: FillRule = 'nonzero'): boolean {
+  const { x, y } = point;
+  checkHas('point', point, x, 'x and y');
+  if (rule !== 'nonzero' && rule !== 'evenodd') refuse('rule', '"nonzero" or "evenodd"', rule);
   // Everything is moved so that the point is the origin; the ray that counts crossings is then the +x axis.
   let winding = 0;
   let startX = 0;

@@ -1,6 +1,6 @@
 import { Angle } from '../plane/angle';
 import { setXY, type Vector2 } from '../plane/vector2';
-import { mix } from '../values/scalar';
+import { mix, mixShare } from '../values/scalar';
 import { CUBIC, MOVE, type PathData } from './path-data';
 import { cubicAt, forEachSegment } from './segments';
 
@@ -16,17 +16,23 @@ interface Piece {
   /** The length of the path before this piece. */
   offset: number;
   length: number;
+  /** Whether its whole step is so short that its heading is only rounding. */
+  isNoise: boolean;
 }
 
 /** A path cut into pieces of known length, in order. Steps of no length have no piece. */
 export interface PathMeasure {
   pieces: Piece[];
   length: number;
+  /** A length below this may be no more than the rounding of the path's coordinates. */
+  noise: number;
   /** How many verbs the path had when it was measured. */
   verbCount: number;
 }
 
 const RELATIVE_TOLERANCE = 1e-12;
+/** Rounding adds up over the relative steps of SVG path data, to at most about this share of the largest coordinate. */
+const NOISE = 1e-13;
 /** Every curve is halved this often, so that two estimates cannot agree by symmetry. */
 const MIN_DEPTH = 2;
 const MAX_DEPTH = 24;
@@ -62,9 +68,12 @@ function lengthBetween(curve: Curve, from: number, to: number): number {
 }
 
 export function measurePath(path: PathData): PathMeasure {
-  const measure: PathMeasure = { pieces: [], length: 0, verbCount: path.verbs.length };
+  const noise = NOISE * path.coords.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  const measure: PathMeasure = { pieces: [], length: 0, noise, verbCount: path.verbs.length };
   const add = (curve: Curve, isStraight: boolean, from: number, to: number, length: number): void => {
-    if (length > 0) measure.pieces.push({ curve, isStraight, from, to, offset: measure.length, length });
+    const isNoise = curve.every((value, i) => Math.abs(value - curve[i % 2]) < noise);
+    if (length > 0)
+      measure.pieces.push({ curve, isStraight, from, to, offset: measure.length, length, isNoise });
     measure.length += length;
   };
   const split = (
@@ -96,8 +105,8 @@ export function measurePath(path: PathData): PathMeasure {
   return measure;
 }
 
-/** The first piece that reaches `distance`, or else the last. */
-function pieceAt({ pieces }: PathMeasure, distance: number): Piece | undefined {
+/** The index of the first piece that reaches `distance`, or else of the last. */
+function indexAt({ pieces }: PathMeasure, distance: number): number {
   let low = 0;
   let high = pieces.length - 1;
   while (low < high) {
@@ -105,7 +114,7 @@ function pieceAt({ pieces }: PathMeasure, distance: number): Piece | undefined {
     if (pieces[middle + 1].offset < distance) low = middle + 1;
     else high = middle;
   }
-  return pieces[low];
+  return low;
 }
 
 /** The parameter at `distance` along the path: Newton's method, kept inside a shrinking bracket. */
@@ -126,20 +135,27 @@ function parameterAt({ curve, isStraight, from, to, offset, length }: Piece, dis
 
 /** Undefined for a path of no length. */
 export function pointAlong(measure: PathMeasure, distance: number, out: Vector2): Vector2 | undefined {
-  const piece = pieceAt(measure, distance);
+  const piece = measure.pieces[indexAt(measure, distance)];
   if (!piece) return undefined;
   const t = parameterAt(piece, distance);
   const [x0, y0, x1, y1, x2, y2, x3, y3] = piece.curve;
-  return piece.isStraight || t === 1
-    ? setXY(out, mix(x0, x3, t), mix(y0, y3, t))
-    : setXY(out, cubicAt(x0, x1, x2, x3, t), cubicAt(y0, y1, y2, y3, t));
+  if (t === 1) return setXY(out, x3, y3);
+  if (!piece.isStraight) return setXY(out, cubicAt(x0, x1, x2, x3, t), cubicAt(y0, y1, y2, y3, t));
+  const along = Math.max(distance - piece.offset, 0);
+  return setXY(out, mixShare(x0, x3, along, piece.length), mixShare(y0, y3, along, piece.length));
+}
+
+/** The piece whose heading holds at a piece: itself, or for noise the last real one before it, or else the first after. */
+function headingPiece({ pieces }: PathMeasure, index: number): Piece | undefined {
+  for (let i = index; i >= 0; i--) if (pieces[i] && !pieces[i].isNoise) return pieces[i];
+  return pieces.find((piece) => !piece.isNoise) ?? pieces[index];
 }
 
 export function angleAlong(measure: PathMeasure, distance: number): Angle {
-  const piece = pieceAt(measure, distance);
+  const piece = headingPiece(measure, indexAt(measure, distance));
   if (!piece) return Angle.ZERO;
   let t = piece.isStraight ? 0.5 : parameterAt(piece, distance);
   // Where a control point sits on an end the curve stands still, so its heading is read just beside.
-  if (speed(piece.curve, t) === 0) t += t < piece.to ? 1e-9 : -1e-9;
+  if (speed(piece.curve, t) <= measure.noise) t += t < piece.to ? 1e-9 : -1e-9;
   return Angle.atan2(velocity(piece.curve, 1, t), velocity(piece.curve, 0, t)).normalized;
 }

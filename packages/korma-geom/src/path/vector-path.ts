@@ -1,8 +1,9 @@
+import { checkFinite, checkLength, refuse } from '@inlay2d/internal';
 import type { Angle } from '../plane/angle';
 import { Rectangle } from '../plane/rectangle';
 import { setXY, Vector2 } from '../plane/vector2';
 import { formatSvgPath } from '../svg/format-svg-path';
-import { checkAngle, checkFinite, checkLength, checkPoint, reject } from '../values/checks';
+import { checkAngle, checkPoint } from '../values/checks';
 import type { MatrixInput, PointLike } from '../values/shapes';
 import { txOf, tyOf } from '../values/spellings';
 import { appendArc, appendEndpointArc, type PathBuffer, pinEnd } from './arcs';
@@ -43,7 +44,9 @@ export class VectorPath implements PathData {
   /** Removes every step, so that the path can be built again. */
   clear(): this {
     const { verbs, coords } = buffer(this);
-    verbs.length = coords.length = this._start = 0;
+    verbs.length = 0;
+    coords.length = 0;
+    this._start = 0;
     this._measure = undefined;
     return this;
   }
@@ -384,7 +387,7 @@ export class VectorPath implements PathData {
   }
 
   private _measuredFor(distance: number): PathMeasure {
-    if (distance !== Infinity) checkFinite('distance', distance);
+    if (distance !== Infinity && distance !== -Infinity) checkFinite('distance', distance);
     if (this.isEmpty()) throw new RangeError(`an empty path has no point at distance ${distance}`);
     return this._measured();
   }
@@ -426,16 +429,16 @@ function checkRadii(rx: number, ry: number): void {
 }
 
 function checkPathData(path: PathData): void {
-  if (!path?.verbs || !path.coords) reject('path', 'an object with verbs and coords', path);
+  if (!path?.verbs || !path.coords) refuse('path', 'an object with verbs and coords', path);
   const { verbs, coords } = path;
   let needed = 0;
   verbs.forEach((verb, i) => {
-    if (typeof verb !== 'number' || !(verb in COORD_COUNTS)) reject(`path.verbs[${i}]`, 'a PathVerb', verb);
+    if (typeof verb !== 'number' || !(verb in COORD_COUNTS)) refuse(`path.verbs[${i}]`, 'a PathVerb', verb);
     if (verb !== MOVE && (i === 0 || verbs[i - 1] === CLOSE))
-      reject(`path.verbs[${i}]`, 'MOVE (0) to start a contour', verb);
+      refuse(`path.verbs[${i}]`, 'MOVE (0) to start a contour', verb);
     needed += COORD_COUNTS[verb];
   });
-  if (coords.length !== needed) reject('path.coords.length', `${needed} for these verbs`, coords.length);
+  if (coords.length !== needed) refuse('path.coords.length', `${needed} for these verbs`, coords.length);
   const bad = coords.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) checkFinite(`path.coords[${bad}]`, coords[bad]);
 }

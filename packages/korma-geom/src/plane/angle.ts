@@ -1,4 +1,5 @@
-import { checkAngle, checkFinite } from '../values/checks';
+import { checkFinite } from '@inlay2d/internal';
+import { checkAngle } from '../values/checks';
 import { EPSILON, mix, near } from '../values/scalar';
 import type { PointLike } from '../values/shapes';
 
@@ -11,6 +12,22 @@ export function sineOfTurns(turns: number, extraQuarters: number): number {
   const quadrant = (nearest & 3) + extraQuarters;
   const value = quadrant & 1 ? Math.cos(rest) : Math.sin(rest);
   return quadrant & 2 ? 0 - value : value;
+}
+
+/** An angle in millionths of a degree, or NaN unless it is a whole number of them, as one that was typed in degrees is. */
+function toMicrodegrees(turns: number): number {
+  const micro = Math.round(turns * 360e6);
+  return Number.isSafeInteger(micro) && micro / 1e6 / 360 === turns ? micro : NaN;
+}
+
+/** The turns that `fromDegrees` would give for a whole number of millionths of a degree, and otherwise `fallback`. */
+function fromMicrodegrees(micro: number, fallback: number): number {
+  return Number.isSafeInteger(micro) ? micro / 1e6 / 360 : fallback;
+}
+
+/** Most degrees are rounded in turns. Adding them as whole numbers makes 370° less a turn equal 10°. */
+function addTurns(a: number, b: number): number {
+  return fromMicrodegrees(toMicrodegrees(a) + toMicrodegrees(b), a + b);
 }
 
 /**
@@ -88,8 +105,7 @@ export class Angle {
 
   /** The angle in degrees. A value of up to six decimals given to `fromDegrees` reads back unchanged. */
   get degrees(): number {
-    const tidy = Math.round(this.ratio * 360e6) / 1e6;
-    return tidy / 360 === this.ratio ? tidy : this.ratio * 360;
+    return toMicrodegrees(this.ratio) / 1e6 || this.ratio * 360;
   }
 
   /** The y of the unit vector at this angle. For a flipped y axis, use {@link sin} with an up vector. */
@@ -110,27 +126,28 @@ export class Angle {
   /** The same direction in [0°, 360°). */
   get normalized(): Angle {
     // A tiny negative angle rounds up to a whole turn, which the remainder takes back to 0.
-    return new Angle((this.ratio - Math.floor(this.ratio)) % 1);
+    return new Angle(addTurns(this.ratio, -Math.floor(this.ratio)) % 1);
   }
 
   /** The same direction in (-180°, 180°]. */
   get normalizedHalf(): Angle {
-    return new Angle(this.ratio + Math.round(-this.ratio) + 0);
+    return new Angle(addTurns(this.ratio, Math.round(-this.ratio)) + 0);
   }
 
   /** The sum, not wrapped. */
   plus(other: Angle): Angle {
-    return new Angle(this.ratio + checkAngle('other', other));
+    return new Angle(addTurns(this.ratio, checkAngle('other', other)));
   }
 
   /** The difference, not wrapped. */
   minus(other: Angle): Angle {
-    return new Angle(this.ratio - checkAngle('other', other));
+    return new Angle(addTurns(this.ratio, -checkAngle('other', other)));
   }
 
   /** A multiple, not wrapped. `times(-1)` turns the other way. */
   times(factor: number): Angle {
-    return new Angle(this.ratio * checkFinite('factor', factor));
+    checkFinite('factor', factor);
+    return new Angle(fromMicrodegrees(toMicrodegrees(this.ratio) * factor, this.ratio * factor));
   }
 
   /** The smallest turn that leads to `other`, in (-180°, 180°]: from 0° to 350° it is -10°. */

@@ -1,6 +1,6 @@
 import { checkPoint } from '../values/checks';
 import { format } from '../values/format';
-import { EPSILON } from '../values/scalar';
+import { EPSILON, mixShare } from '../values/scalar';
 import type { LineLike, PointLike } from '../values/shapes';
 import { Angle } from './angle';
 import { orientationOf } from './orientation';
@@ -55,8 +55,12 @@ export class Line implements LineLike {
     const { a, b } = this;
     const dx = b.x - a.x;
     const dy = b.y - a.y;
-    const t = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1);
-    return a.lerp(b, Math.min(Math.max(t, 0), 1), out);
+    const whole = dx * dx + dy * dy || 1;
+    const part = Math.min(Math.max((point.x - a.x) * dx + (point.y - a.y) * dy, 0), whole);
+    // Straight across from the point, an upright or level segment has the point's own coordinate.
+    const x = dy ? mixShare(a.x, b.x, part, whole) : clampBetween(point.x, a.x, b.x);
+    const y = dx ? mixShare(a.y, b.y, part, whole) : clampBetween(point.y, a.y, b.y);
+    return setXY(out, x, y);
   }
 
   /** The distance from `point` to the nearest point of the segment. */
@@ -85,7 +89,10 @@ export class Line implements LineLike {
       const heightB = Math.abs((d.x - c.x) * (b.y - c.y) - (d.y - c.y) * (b.x - c.x));
       // Both heights round to 0 for segments that are all but collinear.
       if (heightA + heightB === 0) return this.closestPoint(new Line(c, d).closestPoint(a), out);
-      return a.lerp(b, heightA / (heightA + heightB), out);
+      // Rounding must not put the point off an upright or level segment.
+      const x = clampBetween(mixShare(a.x, b.x, heightA, heightA + heightB), c.x, d.x);
+      const y = clampBetween(mixShare(a.y, b.y, heightA, heightA + heightB), c.y, d.y);
+      return setXY(out, x, y);
     }
     // Otherwise they can only meet where an end of one lies on the other.
     let end: PointLike | undefined;
@@ -114,4 +121,8 @@ function spans(a: PointLike, b: PointLike, { x, y }: PointLike): boolean {
   return (
     x >= Math.min(a.x, b.x) && x <= Math.max(a.x, b.x) && y >= Math.min(a.y, b.y) && y <= Math.max(a.y, b.y)
   );
+}
+
+function clampBetween(value: number, a: number, b: number): number {
+  return Math.min(Math.max(value, Math.min(a, b)), Math.max(a, b));
 }

@@ -1,6 +1,7 @@
-import { checkFinite, checkLength, checkPoint, checkRectangle } from '../values/checks';
+import { checkFinite, checkLength } from '@inlay2d/internal';
+import { checkPoint, checkRectangle } from '../values/checks';
 import { format } from '../values/format';
-import { ballEntry, slabEntry, slabExit } from '../values/ray-casting';
+import { ballEntry, boxEntry, sideOf, slabEntry, slabExit } from '../values/ray-casting';
 import { EPSILON } from '../values/scalar';
 import type { LineLike, MatrixInput, PointLike, RectangleLike } from '../values/shapes';
 import { txOf, tyOf } from '../values/spellings';
@@ -102,7 +103,7 @@ export class Ray {
       slabExit(point.x, direction.x, x, x + width),
       slabExit(point.y, direction.y, y, y + height),
     );
-    return entry <= exit ? entry : null;
+    return boxEntry(entry, exit);
   }
 
   /** The distance to a filled circle, or `null`. */
@@ -119,8 +120,8 @@ export class Ray {
     checkPoint('line.b', b);
     const { x, y } = this.point;
     const { x: dx, y: dy } = this.direction;
-    const sideA = dx * (a.y - y) - dy * (a.x - x);
-    const sideB = dx * (b.y - y) - dy * (b.x - x);
+    const sideA = sideOf(a.x - x, a.y - y, dx, dy);
+    const sideB = sideOf(b.x - x, b.y - y, dx, dy);
     if (Math.sign(sideA) * Math.sign(sideB) > 0) return null;
     const alongA = dx * (a.x - x) + dy * (a.y - y);
     const alongB = dx * (b.x - x) + dy * (b.y - y);

@@ -1,4 +1,5 @@
-import { checkInterval } from '../values/checks';
+import { refuse, spanBetween } from '@inlay2d/internal';
+import { checkHas, checkInterval } from '../values/checks';
 import { format } from '../values/format';
 import { EPSILON, mix, near } from '../values/scalar';
 import type { PointLike, RectangleLike } from '../values/shapes';
@@ -19,7 +20,25 @@ export function setEdges(
   right: number,
   bottom: number,
 ): Rectangle {
-  return setRectangle(out, left, top, right - left, bottom - top);
+  return setRectangle(out, left, top, spanBetween(left, right), spanBetween(top, bottom));
+}
+
+/** Where a side ends. An infinite one spans its whole axis, though from minus infinity the sum is NaN. */
+function endOf(start: number, size: number): number {
+  return size === Infinity ? size : start + size;
+}
+
+/** As `spanBetween`, but rounded so that the end is not past `max`. */
+function spanWithin(min: number, max: number): number {
+  const span = max - min;
+  return min + span > max ? span * (1 - Number.EPSILON) : span;
+}
+
+/** A start and a size cannot say where a side that comes from minus infinity ends. */
+function checkSide(minName: string, min: number, maxName: string, max: number): void {
+  checkInterval(minName, min, maxName, max);
+  if (min === -Infinity && Number.isFinite(max))
+    refuse(minName, `finite unless ${maxName} is infinite too`, min);
 }
 
 /**
@@ -49,7 +68,10 @@ export class Rectangle implements RectangleLike {
     return new Rectangle().copyFrom(rect);
   }
 
-  /** From its four edges. Throws a RangeError for NaN or for edges in the wrong order. */
+  /**
+   * From its four edges. Throws a RangeError for NaN or for edges in the wrong order. Edges may be infinite, but a left
+   * or top of `-Infinity` only with a right or bottom of `Infinity`.
+   */
   static fromBounds(
     left: number,
     top: number,
@@ -57,8 +79,8 @@ export class Rectangle implements RectangleLike {
     bottom: number,
     out: Rectangle = new Rectangle(),
   ): Rectangle {
-    checkInterval('left', left, 'right', right);
-    checkInterval('top', top, 'bottom', bottom);
+    checkSide('left', left, 'right', right);
+    checkSide('top', top, 'bottom', bottom);
     return setEdges(out, left, top, right, bottom);
   }
 
@@ -72,11 +94,11 @@ export class Rectangle implements RectangleLike {
   }
   /** The largest x. */
   get right(): number {
-    return this.x + this.width;
+    return endOf(this.x, this.width);
   }
   /** The largest y. */
   get bottom(): number {
-    return this.y + this.height;
+    return endOf(this.y, this.height);
   }
   /** The x halfway between the left and right edges. */
   get centerX(): number {
@@ -113,27 +135,39 @@ export class Rectangle implements RectangleLike {
 
   /** Whether the point is inside. The left and top edges count and the other two do not, so tiles share no point. */
   contains(point: PointLike): boolean {
+    checkHas('point', point, point.x, 'x and y');
     return point.x >= this.x && point.y >= this.y && point.x < this.right && point.y < this.bottom;
   }
 
   /** Whether all of `other` is inside, edges included. */
-  containsRectangle({ x, y, width, height }: RectangleLike): boolean {
-    return x >= this.x && y >= this.y && x + width <= this.right && y + height <= this.bottom;
+  containsRectangle(other: RectangleLike): boolean {
+    const { x, y, width, height } = other;
+    checkHas('other', other, width, 'x, y, width and height');
+    return x >= this.x && y >= this.y && endOf(x, width) <= this.right && endOf(y, height) <= this.bottom;
   }
 
   /** Whether they overlap or touch. */
-  intersects({ x, y, width, height }: RectangleLike): boolean {
-    return x <= this.right && y <= this.bottom && x + width >= this.x && y + height >= this.y;
+  intersects(other: RectangleLike): boolean {
+    const { x, y, width, height } = other;
+    checkHas('other', other, width, 'x, y, width and height');
+    return x <= this.right && y <= this.bottom && endOf(x, width) >= this.x && endOf(y, height) >= this.y;
   }
 
   /** The part they share, which has a zero side if they only touch. When they are apart: `null`, and `out` is unchanged. */
   intersection(other: RectangleLike, out: Rectangle = new Rectangle()): Rectangle | null {
-    return this.intersects(other) ? combine(this, other, Math.max, Math.min, out) : null;
+    if (!this.intersects(other)) return null;
+    const left = Math.max(this.x, other.x);
+    const top = Math.max(this.y, other.y);
+    const right = Math.min(this.right, endOf(other.x, other.width));
+    const bottom = Math.min(this.bottom, endOf(other.y, other.height));
+    return setRectangle(out, left, top, spanWithin(left, right), spanWithin(top, bottom));
   }
 
   /** The smallest rectangle around both. One with no area still counts, as a point or a line. */
   union(other: RectangleLike, out: Rectangle = new Rectangle()): Rectangle {
-    return combine(this, other, Math.min, Math.max, out);
+    const right = Math.max(this.right, endOf(other.x, other.width));
+    const bottom = Math.max(this.bottom, endOf(other.y, other.height));
+    return setEdges(out, Math.min(this.x, other.x), Math.min(this.y, other.y), right, bottom);
   }
 
   /** Grown by `dx` on the left and right and `dy` (default `dx`) above and below. Negative amounts shrink it, at most to its centre. */
@@ -173,16 +207,4 @@ export class Rectangle implements RectangleLike {
   toString(): string {
     return format('Rectangle', this.x, this.y, this.width, this.height);
   }
-}
-
-type Choice = (a: number, b: number) => number;
-
-function combine(
-  a: Rectangle,
-  { x, y, width, height }: RectangleLike,
-  start: Choice,
-  end: Choice,
-  out: Rectangle,
-): Rectangle {
-  return setEdges(out, start(a.x, x), start(a.y, y), end(a.right, x + width), end(a.bottom, y + height));
 }

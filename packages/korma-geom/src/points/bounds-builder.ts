@@ -1,5 +1,6 @@
+import { checkFinite } from '@inlay2d/internal';
 import { Rectangle, setEdges } from '../plane/rectangle';
-import { checkFinite, checkRectangle } from '../values/checks';
+import { checkRectangle } from '../values/checks';
 import { format } from '../values/format';
 import type { PointLike, RectangleLike } from '../values/shapes';
 import type { PointArrayList } from './point-array-list';
@@ -21,8 +22,10 @@ export class BoundsBuilder {
 
   /** Forgets everything added, and returns the builder. */
   reset(): this {
-    this._left = this._top = Infinity;
-    this._right = this._bottom = -Infinity;
+    this._left = Infinity;
+    this._top = Infinity;
+    this._right = -Infinity;
+    this._bottom = -Infinity;
     return this;
   }
 

@@ -1,5 +1,6 @@
+import { checkFinite, refuse } from '@inlay2d/internal';
 import { setXY, Vector2 } from '../plane/vector2';
-import { checkFinite, checkIndex, reject } from '../values/checks';
+import { checkIndex } from '../values/checks';
 import { format } from '../values/format';
 import type { PointLike } from '../values/shapes';
 
@@ -194,6 +195,6 @@ export class PointIntArrayList extends PointArrayList {
 
   /** @internal */
   override _check(name: string, value: number): void {
-    if (typeof value !== 'number' || (value | 0) !== value) reject(name, 'a 32-bit integer', value);
+    if (typeof value !== 'number' || (value | 0) !== value) refuse(name, 'a 32-bit integer', value);
   }
 }

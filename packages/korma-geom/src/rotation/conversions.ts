@@ -1,7 +1,8 @@
 // Conversions between the three forms of a rotation, over plain data.
+import { refuse } from '@inlay2d/internal';
 import { Angle, sineOfTurns } from '../plane/angle';
 import { setXYZW } from '../space/vector3d';
-import { checkAngle, reject } from '../values/checks';
+import { checkAngle } from '../values/checks';
 import type { Vector4Like } from '../values/shapes';
 
 /**
@@ -23,7 +24,7 @@ const SEQUENCES: Record<EulerOrder, readonly number[]> = {
 };
 
 export function checkOrder(order: EulerOrder): EulerOrder {
-  return Object.hasOwn(SEQUENCES, order) ? order : reject('order', 'XYZ, XZY, YXZ, YZX, ZXY or ZYX', order);
+  return Object.hasOwn(SEQUENCES, order) ? order : refuse('order', 'XYZ, XZY, YXZ, YZX, ZXY or ZYX', order);
 }
 
 export function checkAngles(x: Angle, y: Angle, z: Angle): void {

@@ -1,4 +1,5 @@
-import { checkInterval, checkLength, checkVector3 } from '../values/checks';
+import { checkLength } from '@inlay2d/internal';
+import { checkHas, checkInterval, checkVector3 } from '../values/checks';
 import { format } from '../values/format';
 import type { AABB3DLike, Sphere3DLike, Vector3Like } from '../values/shapes';
 import { originOf } from '../values/spellings';
@@ -176,13 +177,16 @@ export class AABB3D implements AABB3DLike {
   }
 
   /** Whether the point is inside or on a face. */
-  contains({ x, y, z }: Vector3Like): boolean {
+  contains(point: Vector3Like): boolean {
+    const { x, y, z } = point;
+    checkHas('point', point, z, 'x, y and z');
     const { min, max } = this;
     return x >= min.x && x <= max.x && y >= min.y && y <= max.y && z >= min.z && z <= max.z;
   }
 
   /** Whether the boxes overlap or touch. */
   intersectsAABB({ min, max }: AABB3DLike): boolean {
+    checkHas('min', min, min.z, 'x, y and z');
     return (
       Math.max(min.x, this.min.x) <= Math.min(max.x, this.max.x) &&
       Math.max(min.y, this.min.y) <= Math.min(max.y, this.max.y) &&
@@ -197,6 +201,7 @@ export class AABB3D implements AABB3DLike {
   intersectsSphere(ball: Sphere3DLike | Vector3Like, radius?: number): boolean {
     if (radius === undefined && 'radius' in ball) return this.intersectsSphere(originOf(ball), ball.radius);
     const { x, y, z } = ball as Vector3Like;
+    checkHas('origin', ball, z, 'x, y and z');
     const { min, max } = this;
     const dx = Math.max(min.x - x, 0, x - max.x);
     const dy = Math.max(min.y - y, 0, y - max.y);

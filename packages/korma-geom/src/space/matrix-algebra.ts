@@ -55,13 +55,18 @@ export function setRotation(out: number[], x: number, y: number, z: number, w: n
   out[0] = 1 - yy - zz;
   out[1] = xy + wz;
   out[2] = xz - wy;
+  out[3] = 0;
   out[4] = xy - wz;
   out[5] = 1 - xx - zz;
   out[6] = yz + wx;
+  out[7] = 0;
   out[8] = xz + wy;
   out[9] = yz - wx;
   out[10] = 1 - xx - yy;
-  out[3] = out[7] = out[11] = out[12] = out[13] = out[14] = 0;
+  out[11] = 0;
+  out[12] = 0;
+  out[13] = 0;
+  out[14] = 0;
   out[15] = 1;
 }
 

@@ -1,13 +1,6 @@
+import { checkFinite, checkPositive, refuse } from '@inlay2d/internal';
 import type { Angle } from '../plane/angle';
-import {
-  checkAngle,
-  checkFinite,
-  checkIndex,
-  rejectSingular,
-  checkPositive,
-  checkVector3,
-  reject,
-} from '../values/checks';
+import { checkAngle, checkIndex, rejectSingular, checkVector3 } from '../values/checks';
 import { format } from '../values/format';
 import { EPSILON, near } from '../values/scalar';
 import type { Matrix3DLike, MatrixInput, PointLike, Vector3Like, Vector4Like } from '../values/shapes';
@@ -46,7 +39,7 @@ export class Matrix3D {
    */
   static fromArray(values: ArrayLike<number>, out: Matrix3D = new Matrix3D()): Matrix3D {
     const size = Math.sqrt(values?.length);
-    if (size !== 2 && size !== 3 && size !== 4) reject('values.length', '4, 9 or 16', values?.length);
+    if (size !== 2 && size !== 3 && size !== 4) refuse('values.length', '4, 9 or 16', values?.length);
     const numbers = Array.from(values, (value, i) =>
       Number.isFinite(value) ? value : checkFinite(`values[${i}]`, value),
     );
@@ -125,7 +118,7 @@ export class Matrix3D {
   ): Matrix3D {
     checkAngle('fieldOfView', fieldOfView);
     const { degrees } = fieldOfView;
-    if (!(degrees > 0 && degrees < 180)) reject('fieldOfView', 'between 0 and 180 degrees', degrees);
+    if (!(degrees > 0 && degrees < 180)) refuse('fieldOfView', 'between 0 and 180 degrees', degrees);
     const top = checkPositive('near', near) * fieldOfView.times(0.5).tangent;
     const right = top * checkPositive('aspect', aspect);
     return Matrix3D.frustum(-right, right, -top, top, near, far, out);
@@ -228,7 +221,7 @@ export class Matrix3D {
 
   /** A new array of the top left `size` × `size` numbers (default 4), column by column. */
   toArray(size: 2 | 3 | 4 = 4): number[] {
-    if (size !== 2 && size !== 3 && size !== 4) reject('size', '2, 3 or 4', size);
+    if (size !== 2 && size !== 3 && size !== 4) refuse('size', '2, 3 or 4', size);
     return this.data.filter((_, i) => (i & 3) < size && i >> 2 < size);
   }
 
@@ -318,6 +311,6 @@ function indexOf(row: number, column: number): number {
 /** The signed distance between two planes of a projection, which must be apart. */
 function span(fromName: string, from: number, toName: string, to: number): number {
   return (
-    checkFinite(toName, to) - checkFinite(fromName, from) || reject(toName, `different from ${fromName}`, to)
+    checkFinite(toName, to) - checkFinite(fromName, from) || refuse(toName, `different from ${fromName}`, to)
   );
 }

@@ -1,6 +1,7 @@
-import { checkLength, checkVector3 } from '../values/checks';
+import { checkLength } from '@inlay2d/internal';
+import { checkVector3 } from '../values/checks';
 import { format } from '../values/format';
-import { ballEntry, slabEntry, slabExit } from '../values/ray-casting';
+import { ballEntry, boxEntry, slabEntry, slabExit } from '../values/ray-casting';
 import { EPSILON } from '../values/scalar';
 import type { AABB3DLike, Matrix3DLike, Sphere3DLike, Vector3Like } from '../values/shapes';
 import { dataOf, originOf } from '../values/spellings';
@@ -90,7 +91,7 @@ export class Ray3D {
       slabExit(pos.y, dir.y, min.y, max.y),
       slabExit(pos.z, dir.z, min.z, max.z),
     );
-    return entry <= exit ? entry : null;
+    return boxEntry(entry, exit);
   }
 
   /** The `t` at which it enters a solid ball, or `null`. */

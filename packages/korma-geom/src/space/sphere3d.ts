@@ -1,4 +1,5 @@
-import { checkLength, checkVector3 } from '../values/checks';
+import { checkLength } from '@inlay2d/internal';
+import { checkHas, checkVector3 } from '../values/checks';
 import { format } from '../values/format';
 import type { Sphere3DLike, Vector3Like } from '../values/shapes';
 import { originOf } from '../values/spellings';
@@ -35,6 +36,7 @@ export class Sphere3D {
 
   /** Whether the point is inside or on the surface. */
   contains(point: Vector3Like): boolean {
+    checkHas('point', point, point.z, 'x, y and z');
     return this.origin.distanceTo(point) <= this.radius;
   }
 

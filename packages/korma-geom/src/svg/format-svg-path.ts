@@ -1,4 +1,4 @@
-import { reject } from '../values/checks';
+import { checkInteger } from '@inlay2d/internal';
 import { COORD_COUNTS, type PathData } from '../path/path-data';
 
 /**
@@ -6,12 +6,13 @@ import { COORD_COUNTS, type PathData } from '../path/path-data';
  * Numbers keep every digit, so parsing the text gives the same path, unless `decimals` (0 to 100) rounds them.
  */
 export function formatSvgPath({ verbs, coords }: PathData, decimals?: number): string {
-  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 100)) {
-    reject('decimals', 'an integer from 0 to 100', decimals);
-  }
+  if (decimals !== undefined) checkInteger('decimals', decimals, 0, 100);
   const numbers = decimals === undefined ? coords : coords.map((value) => Number(value.toFixed(decimals)));
+  let text = '';
   let at = 0;
-  return verbs
-    .map((verb) => 'MLQCZ'[verb] + numbers.slice(at, (at += COORD_COUNTS[verb])).join(' '))
-    .join('');
+  for (const verb of verbs) {
+    text += 'MLQCZ'[verb] + numbers.slice(at, at + COORD_COUNTS[verb]).join(' ');
+    at += COORD_COUNTS[verb];
+  }
+  return text;
 }

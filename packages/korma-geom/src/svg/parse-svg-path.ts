@@ -1,6 +1,6 @@
+import { refuse } from '@inlay2d/internal';
 import { VectorPath } from '../path/vector-path';
 import { Angle } from '../plane/angle';
-import { reject } from '../values/checks';
 import { PathScanner, SvgPathError } from './path-scanner';
 
 /** Far beyond any drawing, and small enough that measuring the path cannot overflow. */
@@ -13,7 +13,7 @@ const LARGEST_ARC = 1e100;
  * @throws {@link SvgPathError}, with the offset, for malformed data. A browser would draw the part before the fault.
  */
 export function parseSvgPath(data: string): VectorPath {
-  if (typeof data !== 'string') reject('data', 'a string', data);
+  if (typeof data !== 'string') refuse('data', 'a string', data);
   const path = new VectorPath();
   if (data.trim() === 'none') return path;
   const scanner = new PathScanner(data);
@@ -55,22 +55,32 @@ function readStep(
   const originY = isRelative ? pen.y : 0;
   const readX = (): number => originX + scanner.number();
   const readY = (): number => originY + scanner.number();
+  const readEnd = (): void => {
+    pen.x = readX();
+    pen.y = readY();
+  };
   const curve = command === 'C' || command === 'S' ? 'C' : command === 'Q' || command === 'T' ? 'Q' : '';
   const mirroredX = pen.curve === curve ? 2 * pen.x - pen.controlX : pen.x;
   const mirroredY = pen.curve === curve ? 2 * pen.y - pen.controlY : pen.y;
   pen.curve = curve;
   switch (command) {
     case 'M':
-      path.moveTo((pen.x = pen.startX = readX()), (pen.y = pen.startY = readY()));
+      readEnd();
+      pen.startX = pen.x;
+      pen.startY = pen.y;
+      path.moveTo(pen.x, pen.y);
       break;
     case 'L':
-      path.lineTo((pen.x = readX()), (pen.y = readY()));
+      readEnd();
+      path.lineTo(pen.x, pen.y);
       break;
     case 'H':
-      path.lineTo((pen.x = readX()), pen.y);
+      pen.x = readX();
+      path.lineTo(pen.x, pen.y);
       break;
     case 'V':
-      path.lineTo(pen.x, (pen.y = readY()));
+      pen.y = readY();
+      path.lineTo(pen.x, pen.y);
       break;
     case 'C':
     case 'S': {
@@ -78,14 +88,16 @@ function readStep(
       const y1 = command === 'C' ? readY() : mirroredY;
       pen.controlX = readX();
       pen.controlY = readY();
-      path.cubicTo(x1, y1, pen.controlX, pen.controlY, (pen.x = readX()), (pen.y = readY()));
+      readEnd();
+      path.cubicTo(x1, y1, pen.controlX, pen.controlY, pen.x, pen.y);
       break;
     }
     case 'Q':
     case 'T':
       pen.controlX = command === 'Q' ? readX() : mirroredX;
       pen.controlY = command === 'Q' ? readY() : mirroredY;
-      path.quadTo(pen.controlX, pen.controlY, (pen.x = readX()), (pen.y = readY()));
+      readEnd();
+      path.quadTo(pen.controlX, pen.controlY, pen.x, pen.y);
       break;
     case 'A': {
       const { offset } = scanner;
@@ -93,15 +105,10 @@ function readStep(
       const rx = Math.abs(scanner.number());
       const ry = Math.abs(scanner.number());
       const rotation = Angle.fromDegrees(scanner.number());
-      path.ellipticalArcTo(
-        rx,
-        ry,
-        rotation,
-        scanner.flag(),
-        scanner.flag(),
-        (pen.x = readX()),
-        (pen.y = readY()),
-      );
+      const largeArc = scanner.flag();
+      const sweep = scanner.flag();
+      readEnd();
+      path.ellipticalArcTo(rx, ry, rotation, largeArc, sweep, pen.x, pen.y);
       // Scaling up a needle of an ellipse until it spans the chord can make its long axis of any size.
       if (!path.coords.slice(before).every((value) => Math.abs(value) < LARGEST_ARC))
         throw new SvgPathError(offset, 'the arc is too large to represent');

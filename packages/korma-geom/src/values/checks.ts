@@ -1,31 +1,15 @@
+import { checkFinite, checkLength, refuse, refuseType } from '@inlay2d/internal';
 import type { PointLike, RectangleLike, SizeLike, Vector3Like } from './shapes';
-
-/** Throws a RangeError for a number that is out of range, and a TypeError for any other value. */
-export function reject(name: string, expected: string, value: unknown): never {
-  throw new (typeof value === 'number' ? RangeError : TypeError)(
-    `${name} must be ${expected}, got ${typeof value === 'string' ? `"${value}"` : String(value)}`,
-  );
-}
-
-export function checkFinite(name: string, value: number): number {
-  return Number.isFinite(value) ? value : reject(name, 'a finite number', value);
-}
-
-export function checkLength(name: string, value: number): number {
-  return Number.isFinite(value) && value >= 0 ? value : reject(name, 'a finite number of 0 or more', value);
-}
 
 export function checkIndex(name: string, index: number, count: number): number {
   return Number.isInteger(index) && index >= 0 && index < count
     ? index
-    : reject(name, `an integer of 0 or more and below ${count}`, index);
+    : refuse(name, `an integer of 0 or more and below ${count}`, index);
 }
 
 /** Returns the angle's ratio. */
 export function checkAngle(name: string, angle: { readonly ratio: number }): number {
-  if (typeof angle?.ratio !== 'number') {
-    throw new TypeError(`${name} must be an Angle, such as Angle.fromDegrees(90), got ${String(angle)}`);
-  }
+  if (typeof angle?.ratio !== 'number') refuseType(name, 'an Angle, such as Angle.fromDegrees(90)', angle);
   return checkFinite(name, angle.ratio);
 }
 
@@ -55,12 +39,13 @@ export function checkRectangle(name: string, rect: RectangleLike): void {
 }
 
 export function checkInterval(minName: string, min: number, maxName: string, max: number): void {
-  if (typeof min !== 'number' || min !== min) reject(minName, 'a number', min);
-  if (typeof max !== 'number' || !(max >= min)) reject(maxName, `at least ${minName} (${min})`, max);
+  if (typeof min !== 'number' || min !== min) refuse(minName, 'a number', min);
+  if (typeof max !== 'number' || !(max >= min)) refuse(maxName, `at least ${minName} (${min})`, max);
 }
 
-export function checkPositive(name: string, value: number): number {
-  return Number.isFinite(value) && value > 0 ? value : reject(name, 'a finite number above 0', value);
+/** For tests that answer false about NaN, yet must not do so about an array or some other shape that lacks the field. */
+export function checkHas(name: string, value: object, field: unknown, fields: string): void {
+  if (field === undefined) refuse(name, `an object with ${fields}`, value);
 }
 
 export function rejectSingular(value: object): never {

@@ -10,3 +10,10 @@ export function near(a: number, b: number, epsilon: number): boolean {
 export function mix(a: number, b: number, t: number): number {
   return t === 1 ? b : a + (b - a) * t;
 }
+
+/** The number `part / whole` of the way from `a` to `b`. Dividing last gives 15 for 15/22 of 22, which `mix` misses by a digit. */
+export function mixShare(a: number, b: number, part: number, whole: number): number {
+  if (part === whole) return b;
+  const product = (b - a) * part;
+  return product && Number.isFinite(product) ? a + product / whole : mix(a, b, part / whole);
+}
