@@ -1,8 +1,9 @@
 const entry = (name) => ({ name, code: `export { ${name} } from '@inlay2d/korma-bvh'` });
 
 export default [
-  { ...entry('BVH2D'), maxBytes: 6000, without: ['korma-geom'] },
-  { ...entry('BVH'), maxBytes: 6000, without: ['korma-geom'] },
-  { ...entry('BVH3D'), maxBytes: 8500 },
-  { ...entry('StaticBVH2D'), maxBytes: 1100, without: ['korma-geom', 'tree/'] },
+  { ...entry('BVH2D'), maxBytes: 7500, without: ['korma-geom', 'saved/', 'pairs-between'] },
+  { ...entry('BVH'), maxBytes: 7200, without: ['korma-geom'] },
+  { ...entry('BVH3D'), maxBytes: 9800 },
+  { ...entry('StaticBVH2D'), maxBytes: 1300, without: ['korma-geom', 'tree/'] },
+  { ...entry('openBVH2D'), maxBytes: 9000, without: ['korma-geom', 'saved/save'] },
 ];

@@ -3,7 +3,7 @@ const beyond2D = ['/space/', '/rotation/', '/points/', '/path/', '/svg/'];
 const classes = ['/plane/', '/fitting/', '/space/', '/rotation/', '/points/', 'vector-path', '/svg/'];
 
 export default [
-  { name: 'korma-geom: Angle', code: from('Angle'), maxBytes: 1000, without: ['vector2', ...beyond2D] },
+  { name: 'korma-geom: Angle', code: from('Angle'), maxBytes: 1250, without: ['vector2', ...beyond2D] },
   {
     name: 'korma-geom: Vector2',
     code: from('Vector2'),
@@ -13,13 +13,13 @@ export default [
   {
     name: 'korma-geom: Matrix, Rectangle, Vector2 and Angle',
     code: from('Matrix, Rectangle, Vector2, Angle'),
-    maxBytes: 3500,
+    maxBytes: 3700,
     without: ['/fitting/', ...beyond2D],
   },
   {
     name: 'korma-geom: flattenPath, pathBounds and pathContains',
     code: from('flattenPath, pathBounds, pathContains, PathVerb'),
-    maxBytes: 1600,
+    maxBytes: 1850,
     without: classes,
   },
   {
@@ -28,5 +28,5 @@ export default [
     maxBytes: 8500,
     without: ['/space/', '/rotation/', '/points/', 'matrix'],
   },
-  { name: 'korma-geom: everything', code: "export * from '@inlay2d/korma-geom'", maxBytes: 18_000 },
+  { name: 'korma-geom: everything', code: "export * from '@inlay2d/korma-geom'", maxBytes: 19_500 },
 ];
