@@ -1,4 +1,5 @@
 import { seededRandom } from '../../harness/random';
+import { borderSegments } from './borders';
 
 /** A box in both of the forms the libraries read, so that neither side pays for a conversion. */
 export class Item {
@@ -27,7 +28,7 @@ export class Item {
   }
 }
 
-export type Layout = 'uniform' | 'clustered';
+export type Layout = 'borders' | 'uniform' | 'clustered';
 
 /** The side of the world. It grows with the count, so that there is one box per 100 square units. */
 export function worldSide(count: number): number {
@@ -35,10 +36,14 @@ export function worldSide(count: number): number {
 }
 
 /**
+ * Borders: real map data, see `borderSegments`.
  * Uniform: boxes of up to 5 by 5, anywhere. Clustered: towns whose populations follow Zipf's law, with small
  * boxes (buildings) about their centres, a tenth scattered between them, and one in a hundred long and thin (roads).
  */
 export function makeItems(layout: Layout, count: number): Item[] {
+  if (layout === 'borders') {
+    return borderSegments(count).map(([x, y, width, height], id) => new Item(id, x, y, width, height));
+  }
   const random = seededRandom(1);
   const side = worldSide(count);
   const towns = Array.from({ length: 500 }, () => [random() * side, random() * side]);

@@ -1,8 +1,8 @@
-// Usage: npm run bench -- bvh [rows] [uniform | clustered] [counts], for example: bvh search nearest 100000
+// Usage: npm run bench -- bvh [rows] [borders | uniform | clustered] [counts], for example: bvh search nearest 100000
 import { makeItems, type Layout } from './data';
 import { rows } from './rows';
 
-const layouts: Layout[] = ['uniform', 'clustered'];
+const layouts: Layout[] = ['borders', 'uniform', 'clustered'];
 const names = Object.keys(rows) as (keyof typeof rows)[];
 const args = process.argv.slice(2);
 const counts = args.filter((arg) => /^\d+$/.test(arg)).map(Number);
@@ -16,11 +16,11 @@ function chosen<Word extends string>(words: Word[]): Word[] {
   return named.length ? named : words;
 }
 
-for (const count of counts.length ? counts : [100_000, 1_000_000]) {
+for (const count of counts.length ? counts : [100_000]) {
   for (const layout of chosen(layouts)) {
-    const label = `${count.toLocaleString('en')} ${layout}`;
     const large = count > 300_000;
     const items = makeItems(layout, count);
+    const label = `${items.length.toLocaleString('en')} ${layout}`;
     const xs = Float64Array.from(items, (item) => item.x);
     const ys = Float64Array.from(items, (item) => item.y);
     for (const name of chosen(names)) {

@@ -1,9 +1,9 @@
-import { BVH2D, StaticBVH2D } from '@inlay2d/korma-bvh';
+import { BVH2D, openBVH2D, saveBVH, StaticBVH2D } from '@inlay2d/korma-bvh';
 import Flatbush from 'flatbush';
 import { AABB, DynamicTree, Vec2 } from 'planck';
 import RBush from 'rbush';
-import { compare, report, summarize, type Comparison } from '../../harness/compare';
-import { seededRandom } from '../../harness/random';
+import { compare, report, summarize, type Comparison, type Side } from '../../harness/compare';
+import { seededRandom, shuffled } from '../../harness/random';
 import { makeItems, makeWindows, worldSide, Item } from './data';
 
 /** One data set. Rows may move its items. */
@@ -76,7 +76,7 @@ function search(scene: Scene): void {
       ours: () => sumOver(windows, (w) => ours.search(w).length),
       peerName: 'Flatbush',
       peer: () => sumOver(windows, (w) => peer.search(w.minX, w.minY, w.maxX, w.maxY).length),
-      target: 1,
+      target: 0.9,
     });
   }
 }
@@ -100,69 +100,68 @@ function nearest(scene: Scene): void {
 function load(scene: Scene): void {
   const { items } = scene;
   const [w] = makeWindows(items, 1, 20);
-  const peer = () => () => loadFlatbush(items).search(w.minX, w.minY, w.maxX, w.maxY).length;
-  row(scene, {
-    work: 'bulk load and one search',
-    ours: () => () => loadOurs(items).search(w).length,
-    peerName: 'Flatbush',
-    peer,
-    target: 2,
+  const beside = (work: string, ours: () => unknown[], target?: number): void =>
+    row(scene, {
+      work,
+      ours: () => () => ours().length,
+      peerName: 'Flatbush',
+      peer: () => () => loadFlatbush(items).search(w.minX, w.minY, w.maxX, w.maxY).length,
+      target,
+      rounds: scene.large ? 3 : 21,
+    });
+  beside('bulk load and one search', () => loadOurs(items).search(w), 1.5);
+  beside('the same with distinct', () =>
+    new BVH2D<Item>().load(items, (item) => item, { distinct: true }).search(w),
+  );
+  beside('the same with allowUpdateObjects off', () =>
+    new BVH2D<Item>(false).load(items, (item) => item).search(w),
+  );
+  beside('the same with StaticBVH2D', () => {
+    const boxes = new Float64Array(items.length * 4);
+    for (const { id, minX, minY, maxX, maxY } of items) {
+      boxes[id * 4] = minX;
+      boxes[id * 4 + 1] = minY;
+      boxes[id * 4 + 2] = maxX;
+      boxes[id * 4 + 3] = maxY;
+    }
+    return new StaticBVH2D(boxes).search(w.minX, w.minY, w.maxX, w.maxY);
   });
-  if (scene.large) return;
-  row(scene, {
-    work: 'bulk load, one lookup by identity and one search',
-    ours: () => () => {
-      const index = loadOurs(items);
-      return index.has(items[0]) ? index.search(w).length : NaN;
-    },
-    peerName: 'Flatbush',
-    peer,
-  });
-  row(scene, {
-    work: 'bulk load and one search, StaticBVH2D',
-    ours: () => () => {
-      const boxes = new Float64Array(items.length * 4);
-      for (const { id, minX, minY, maxX, maxY } of items) {
-        boxes[id * 4] = minX;
-        boxes[id * 4 + 1] = minY;
-        boxes[id * 4 + 2] = maxX;
-        boxes[id * 4 + 3] = maxY;
-      }
-      return new StaticBVH2D(boxes).search(w.minX, w.minY, w.maxX, w.maxY).length;
-    },
-    peerName: 'Flatbush',
-    peer,
-  });
+  const saved = saveBVH(loadOurs(items), (item) => item.id);
+  beside('open a saved index and one search, beside a bulk load', () =>
+    openBVH2D(saved, (id) => items[id]).search(w),
+  );
 }
 
 function insert(scene: Scene): void {
   const { items } = scene;
   const [w] = makeWindows(items, 1, 20);
-  // An empty BVH2D collects its inserts and packs them at the first query. Searching as it grows shows the cost of
-  // inserting into the tree itself.
-  for (const every of scene.large ? [items.length] : [items.length, 100]) {
-    const fill = (add: (item: Item) => unknown, search: () => Item[]): number =>
-      sumOver(items, (item) => (add(item), (item.id + 1) % every ? 0 : search().length))();
-    slowRow(scene, {
-      work: `insert one by one, ${every === 100 ? 'with a search after every 100' : 'then one search'}`,
-      ours: () => () => {
-        const index = new BVH2D<Item>();
-        return fill(
-          (item) => index.insertOrUpdate(item, item),
-          () => index.search(w),
-        );
-      },
-      peerName: 'RBush',
-      peer: () => () => {
-        const index = new RBush<Item>();
-        return fill(
-          (item) => index.insert(item),
-          () => index.search(w),
-        );
-      },
-      target: every === 100 ? undefined : 0.5,
-    });
-  }
+  // Searching as the index grows keeps it from putting the inserts off and packing them all at once.
+  const fill = (add: (item: Item) => unknown, search: () => Item[]): number => {
+    let found = 0;
+    for (const item of items) {
+      add(item);
+      if ((item.id + 1) % 100 === 0) found += search().length;
+    }
+    return found;
+  };
+  slowRow(scene, {
+    work: 'insert one by one, with a search after every 100',
+    ours: () => () => {
+      const index = new BVH2D<Item>();
+      return fill(
+        (item) => index.insertOrUpdate(item, item),
+        () => index.search(w),
+      );
+    },
+    peerName: 'RBush',
+    peer: () => () => {
+      const index = new RBush<Item>();
+      return fill(
+        (item) => index.insert(item),
+        () => index.search(w),
+      );
+    },
+  });
 }
 
 /** A steady velocity for each item, of up to `speed` units a step on each axis. */
@@ -171,39 +170,82 @@ function velocities(count: number, speed: number): Float64Array {
   return Float64Array.from({ length: 2 * count }, () => (2 * random() - 1) * speed);
 }
 
+/** A copy of a scene's items, each of which takes a small step of its own in every frame. */
+class Swarm {
+  readonly items: Item[];
+  private readonly _velocity: Float64Array;
+  private _frame = 0;
+
+  constructor(items: Item[]) {
+    this.items = items.map(({ id, x, y, width, height }) => new Item(id, x, y, width, height));
+    this._velocity = velocities(items.length, 0.5);
+  }
+
+  /** The items of the next `frames` frames, each frame in an order that no other has. */
+  orders(frames: number): Item[][] {
+    return Array.from({ length: frames }, () => shuffled(this.items, ++this._frame));
+  }
+
+  step(item: Item): void {
+    item.moveTo(item.x + this._velocity[2 * item.id], item.y + this._velocity[2 * item.id + 1]);
+  }
+}
+
+/** Frames in which every box steps, the index is told in shuffled order, and a search follows. */
+function movingOurs(items: Item[], frames: number, w: Item): Side {
+  const swarm = new Swarm(items);
+  const index = loadOurs(swarm.items);
+  return () =>
+    sumOver(swarm.orders(frames), (order) => {
+      for (const item of swarm.items) swarm.step(item);
+      for (const item of order) index.insertOrUpdate(item, item);
+      return index.search(w).length;
+    });
+}
+
 function move(scene: Scene): void {
   const { items } = scene;
-  const copies = items.map(({ id, x, y, width, height }) => new Item(id, x, y, width, height));
-  const velocity = velocities(items.length, 0.5);
-  const ours = loadOurs(items);
-  const peer = new RBush<Item>().load(copies);
   const [w] = makeWindows(items, 1, 20);
-  const step = (item: Item): void =>
-    item.moveTo(item.x + velocity[2 * item.id], item.y + velocity[2 * item.id + 1]);
-  // BVH2D skips its identity lookup when objects move in the order they were added. A stride defeats that.
-  for (const stride of scene.large ? [1] : [1, 7919]) {
-    const order = items.map((_, i) => (i * stride) % items.length);
-    slowRow(scene, {
-      work: `move every box a little${stride > 1 ? ', out of order' : ''}`,
-      ours: () => () => {
-        for (const id of order) {
-          step(items[id]);
-          ours.insertOrUpdate(items[id], items[id]);
-        }
-        return ours.search(w).length;
-      },
-      peerName: 'RBush',
-      peer: () => () => {
-        for (const id of order) {
-          peer.remove(copies[id]);
-          step(copies[id]);
-          peer.insert(copies[id]);
-        }
-        return peer.search(w).length;
-      },
-      target: stride > 1 ? undefined : 0.1,
+  // A run has enough frames to hold its share of the repacking that drift brings on.
+  const frames = 8;
+  for (const inOrder of [false, true]) {
+    const swarm = new Swarm(items);
+    row(scene, {
+      work: `move every box in shuffled order, then search, ${frames} times`,
+      ours: movingOurs(items, frames, w),
+      peerName: `Flatbush rebuilt in ${inOrder ? 'the first' : 'that'} order`,
+      peer: () =>
+        sumOver(swarm.orders(frames), (order) => {
+          for (const item of swarm.items) swarm.step(item);
+          return loadFlatbush(inOrder ? swarm.items : order).search(w.minX, w.minY, w.maxX, w.maxY).length;
+        }),
+      target: 1,
+      rounds: 5,
     });
   }
+}
+
+function reinsert(scene: Scene): void {
+  const { items } = scene;
+  const [w] = makeWindows(items, 1, 20);
+  const frames = scene.large ? 1 : 4;
+  const swarm = new Swarm(items);
+  const peer = new RBush<Item>().load([...swarm.items]);
+  slowRow(scene, {
+    work: `move every box in shuffled order, then search, ${frames} times`,
+    ours: movingOurs(items, frames, w),
+    peerName: 'RBush',
+    peer: () =>
+      sumOver(swarm.orders(frames), (order) => {
+        for (const item of order) {
+          peer.remove(item);
+          swarm.step(item);
+          peer.insert(item);
+        }
+        return peer.search(w).length;
+      }),
+    target: 0.1,
+  });
 }
 
 function drift(scene: Scene): void {
@@ -216,6 +258,7 @@ function drift(scene: Scene): void {
         item.moveTo(item.x + velocity[2 * item.id], item.y + velocity[2 * item.id + 1]);
         drifted.insertOrUpdate(item, item);
       }
+      drifted.envelope();
     }
   };
   advance(scene.large ? 8 : 40);
@@ -327,16 +370,17 @@ function memory({ items, label, large }: Scene): void {
   index.clear();
   for (const item of items) {
     index.insertOrUpdate(item, item);
-    // A read ends the collecting, so the rest go into the tree itself, which leaves its nodes less full.
-    if (index.size === 1) index.envelope();
+    // Reads keep the inserts from being packed all at once, which leaves the nodes less full.
+    if (index.size % 100 === 0) index.envelope();
   }
   print('inserted one by one');
   for (const item of items) {
     item.moveTo(item.x + 40 * (random() - 0.5), item.y + 40 * (random() - 0.5));
     index.insertOrUpdate(item, item);
   }
+  index.envelope();
   print('then moved');
 }
 
 /** The rows by name. */
-export const rows = { search, nearest, drift, load, insert, move, rays, memory };
+export const rows = { search, nearest, drift, load, insert, move, reinsert, rays, memory };
