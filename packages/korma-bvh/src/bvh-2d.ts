@@ -1,6 +1,7 @@
+import { spanBetween } from '@inlay2d/internal';
 import type { PointLike, RectangleLike, WritableRectangle } from '@inlay2d/korma-geom';
 import { BVHBase } from './api/bvh-base';
-import { atLeast, finite } from './api/checks';
+import { checkAtLeast, checkCoordinate } from './api/checks';
 import { viewOf, type BVH } from './bvh';
 
 /**
@@ -31,10 +32,12 @@ export class BVH2D<T> extends BVHBase<
 
   /** @internal */
   _readBox(rect: RectangleLike, values: Float64Array, at: number): void {
-    const x = atLeast(rect?.x, 'rect.x');
-    const y = atLeast(rect.y, 'rect.y');
-    const width = atLeast(rect.width, 'rect.width', 0);
-    const height = atLeast(rect.height, 'rect.height', 0);
+    // `rect?.x` would make the engine allocate each number that it reads.
+    const { x, y, width, height } = rect ?? {};
+    checkAtLeast('rect.x', x);
+    checkAtLeast('rect.y', y);
+    checkAtLeast('rect.width', width, 0);
+    checkAtLeast('rect.height', height, 0);
     values[at] = x;
     values[at + 1] = y;
     // An infinite size from minus infinity spans the whole axis, though the sum is NaN.
@@ -44,16 +47,16 @@ export class BVH2D<T> extends BVHBase<
 
   /** @internal */
   _readPoint(point: PointLike, values: Float64Array): void {
-    values[0] = finite(point?.x, 'point.x');
-    values[1] = finite(point.y, 'point.y');
+    values[0] = checkCoordinate('point.x', point?.x);
+    values[1] = checkCoordinate('point.y', point.y);
   }
 
   /** @internal */
   _readRay(ray: { point: PointLike; direction: PointLike }, values: Float64Array): void {
-    values[0] = finite(ray?.point?.x, 'ray.point.x');
-    values[1] = finite(ray.point.y, 'ray.point.y');
-    const x = finite(ray.direction?.x, 'ray.direction.x');
-    const y = finite(ray.direction.y, 'ray.direction.y');
+    values[0] = checkCoordinate('ray.point.x', ray?.point?.x);
+    values[1] = checkCoordinate('ray.point.y', ray.point.y);
+    const x = checkCoordinate('ray.direction.x', ray.direction?.x);
+    const y = checkCoordinate('ray.direction.y', ray.direction.y);
     // A `Ray` is already of unit length, and normalising twice would shift its last bits.
     const length = Math.abs(x * x + y * y - 1) < 1e-15 ? 1 : Math.hypot(x, y) || 1;
     values[2] = x / length + 0;
@@ -64,8 +67,8 @@ export class BVH2D<T> extends BVHBase<
   _makeBox(values: Float64Array, at: number, out = {} as WritableRectangle): WritableRectangle {
     out.x = values[at];
     out.y = values[at + 1];
-    out.width = values[at + 2] - out.x || 0;
-    out.height = values[at + 3] - out.y || 0;
+    out.width = spanBetween(out.x, values[at + 2]);
+    out.height = spanBetween(out.y, values[at + 3]);
     return out;
   }
 

@@ -1,6 +1,6 @@
 import { AABB3D, Vector3, type AABB3DLike, type Vector3Like } from '@inlay2d/korma-geom';
 import { BVHBase } from './api/bvh-base';
-import { atLeast, finite } from './api/checks';
+import { checkAtLeast, checkCoordinate } from './api/checks';
 import { viewOf, type BVH } from './bvh';
 import { setAABB3D } from './conversions';
 
@@ -31,29 +31,29 @@ export class BVH3D<T> extends BVHBase<
 
   /** @internal */
   _readBox(rect: AABB3DLike, values: Float64Array, at: number): void {
-    values[at] = atLeast(rect?.min?.x, 'rect.min.x');
-    values[at + 1] = atLeast(rect.min.y, 'rect.min.y');
-    values[at + 2] = atLeast(rect.min.z, 'rect.min.z');
-    values[at + 3] = atLeast(rect.max?.x, 'rect.max.x', values[at]);
-    values[at + 4] = atLeast(rect.max.y, 'rect.max.y', values[at + 1]);
-    values[at + 5] = atLeast(rect.max.z, 'rect.max.z', values[at + 2]);
+    values[at] = checkAtLeast('rect.min.x', rect?.min?.x);
+    values[at + 1] = checkAtLeast('rect.min.y', rect.min.y);
+    values[at + 2] = checkAtLeast('rect.min.z', rect.min.z);
+    values[at + 3] = checkAtLeast('rect.max.x', rect.max?.x, values[at]);
+    values[at + 4] = checkAtLeast('rect.max.y', rect.max.y, values[at + 1]);
+    values[at + 5] = checkAtLeast('rect.max.z', rect.max.z, values[at + 2]);
   }
 
   /** @internal */
   _readPoint(point: Vector3Like, values: Float64Array): void {
-    values[0] = finite(point?.x, 'point.x');
-    values[1] = finite(point.y, 'point.y');
-    values[2] = finite(point.z, 'point.z');
+    values[0] = checkCoordinate('point.x', point?.x);
+    values[1] = checkCoordinate('point.y', point.y);
+    values[2] = checkCoordinate('point.z', point.z);
   }
 
   /** @internal */
   _readRay(ray: { pos: Vector3Like; dir: Vector3Like }, values: Float64Array): void {
-    values[0] = finite(ray?.pos?.x, 'ray.pos.x');
-    values[1] = finite(ray.pos.y, 'ray.pos.y');
-    values[2] = finite(ray.pos.z, 'ray.pos.z');
-    values[3] = finite(ray.dir?.x, 'ray.dir.x');
-    values[4] = finite(ray.dir.y, 'ray.dir.y');
-    values[5] = finite(ray.dir.z, 'ray.dir.z');
+    values[0] = checkCoordinate('ray.pos.x', ray?.pos?.x);
+    values[1] = checkCoordinate('ray.pos.y', ray.pos.y);
+    values[2] = checkCoordinate('ray.pos.z', ray.pos.z);
+    values[3] = checkCoordinate('ray.dir.x', ray.dir?.x);
+    values[4] = checkCoordinate('ray.dir.y', ray.dir.y);
+    values[5] = checkCoordinate('ray.dir.z', ray.dir.z);
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
+import { refuse } from '@inlay2d/internal';
 import { BVHBase } from './api/bvh-base';
-import { atLeast, finite, refuse } from './api/checks';
+import { checkAtLeast, checkCoordinate } from './api/checks';
 import type { BVHIntervals, BVHIntervalsLike, BVHRayLike } from './api/types';
 
 /**
@@ -33,19 +34,19 @@ export class BVH<T> extends BVHBase<
   /** @internal */
   _readBox(rect: BVHIntervalsLike, values: Float64Array, at: number): void {
     const { axes } = this._tree;
-    this._read(rect?.min, 'rect.min', values, at, atLeast);
-    this._read(rect.max, 'rect.max', values, at + axes, atLeast, rect.min);
+    this._read(rect?.min, 'rect.min', values, at, checkAtLeast);
+    this._read(rect.max, 'rect.max', values, at + axes, checkAtLeast, rect.min);
   }
 
   /** @internal */
   _readPoint(point: ArrayLike<number>, values: Float64Array): void {
-    this._read(point, 'point', values, 0, finite);
+    this._read(point, 'point', values, 0, checkCoordinate);
   }
 
   /** @internal */
   _readRay(ray: BVHRayLike, values: Float64Array): void {
-    this._read(ray?.origin, 'ray.origin', values, 0, finite);
-    this._read(ray.direction, 'ray.direction', values, this._tree.axes, finite);
+    this._read(ray?.origin, 'ray.origin', values, 0, checkCoordinate);
+    this._read(ray.direction, 'ray.direction', values, this._tree.axes, checkCoordinate);
   }
 
   /** @internal */
@@ -67,14 +68,14 @@ export class BVH<T> extends BVHBase<
     name: string,
     values: Float64Array,
     at: number,
-    check: typeof atLeast,
+    check: typeof checkAtLeast,
     least?: ArrayLike<number>,
   ): void {
     const { dimensions } = this;
     if (point?.length !== dimensions) refuse(`${name}.length`, `${dimensions}`, point?.length);
     // One dimension is stored with a Y of 0.
     values[at + 1] = 0;
-    for (let d = 0; d < dimensions; d++) values[at + d] = check(point[d], name, least?.[d]);
+    for (let d = 0; d < dimensions; d++) values[at + d] = check(name, point[d], least?.[d]);
   }
 }
 

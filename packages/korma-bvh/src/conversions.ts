@@ -1,3 +1,4 @@
+import { refuse, spanBetween } from '@inlay2d/internal';
 import {
   AABB3D,
   Rectangle,
@@ -6,7 +7,7 @@ import {
   type RectangleLike,
   type Vector3Like,
 } from '@inlay2d/korma-geom';
-import { atLeast, refuse } from './api/checks';
+import { checkAtLeast } from './api/checks';
 import type { BVHIntervals, BVHIntervalsLike, BVHRay } from './api/types';
 
 /** A rectangle or a 3D box as the intervals that `BVH` takes. The numbers are checked when `BVH` is given them. */
@@ -29,30 +30,20 @@ export function toBVH(
   if (!shape || typeof shape !== 'object') refuse('shape', 'a rectangle, a 3D box or a ray', shape);
   if ('width' in shape) {
     const { x, y, width, height } = shape;
-    const { min, max } = (out = (out as BVHIntervals) ?? { min: [], max: [] });
-    fill(min, x, y);
-    fill(max, width === Infinity ? width : x + width, height === Infinity ? height : y + height);
-  } else if ('min' in shape) {
-    const { min, max } = (out = (out as BVHIntervals) ?? { min: [], max: [] });
-    fill(min, shape.min.x, shape.min.y, shape.min.z);
-    fill(max, shape.max.x, shape.max.y, shape.max.z);
-  } else if ('point' in shape) {
-    const { origin, direction } = (out = (out as BVHRay) ?? { origin: [], direction: [] });
-    fill(origin, shape.point.x, shape.point.y);
-    fill(direction, shape.direction.x, shape.direction.y);
-  } else if ('pos' in shape) {
-    const { origin, direction } = (out = (out as BVHRay) ?? { origin: [], direction: [] });
-    fill(origin, shape.pos.x, shape.pos.y, shape.pos.z);
-    fill(direction, shape.dir.x, shape.dir.y, shape.dir.z);
-  } else refuse('shape', 'a rectangle, a 3D box or a ray', shape);
-  return out;
+    const max = [width === Infinity ? width : x + width, height === Infinity ? height : y + height];
+    return setIntervals([x, y], max, out as BVHIntervals);
+  }
+  if ('min' in shape) return setIntervals(xyz(shape.min), xyz(shape.max), out as BVHIntervals);
+  if ('point' in shape) return setRay(xy(shape.point), xy(shape.direction), out as BVHRay);
+  if ('pos' in shape) return setRay(xyz(shape.pos), xyz(shape.dir), out as BVHRay);
+  return refuse('shape', 'a rectangle, a 3D box or a ray', shape);
 }
 
 /** Two-dimensional intervals as a rectangle. Throws if they are NaN, inverted or of another dimension. */
 export function toRectangle(intervals: BVHIntervalsLike, out: Rectangle = new Rectangle()): Rectangle {
   checkIntervals(intervals, 2);
   const { min, max } = intervals;
-  return out.setTo(min[0], min[1], max[0] - min[0] || 0, max[1] - min[1] || 0);
+  return out.setTo(min[0], min[1], spanBetween(min[0], max[0]), spanBetween(min[1], max[1]));
 }
 
 /** Three-dimensional intervals as a box. Throws if they are NaN, inverted or of another dimension. */
@@ -84,10 +75,27 @@ function checkIntervals(intervals: BVHIntervalsLike, dimensions: number): void {
     if (length !== dimensions) refuse(`intervals.${side}.length`, `${dimensions}`, length);
   }
   for (let d = 0; d < dimensions; d++) {
-    atLeast(intervals.max[d], `intervals.max[${d}]`, atLeast(intervals.min[d], `intervals.min[${d}]`));
+    const min = checkAtLeast(`intervals.min[${d}]`, intervals.min[d]);
+    checkAtLeast(`intervals.max[${d}]`, intervals.max[d], min);
   }
 }
 
-function fill(list: number[], ...values: number[]): void {
-  list.splice(0, list.length, ...values);
+function xy({ x, y }: PointLike): number[] {
+  return [x, y];
+}
+
+function xyz({ x, y, z }: Vector3Like): number[] {
+  return [x, y, z];
+}
+
+function setIntervals(min: number[], max: number[], out?: BVHIntervals): BVHIntervals {
+  out?.min.splice(0, Infinity, ...min);
+  out?.max.splice(0, Infinity, ...max);
+  return out ?? { min, max };
+}
+
+function setRay(origin: number[], direction: number[], out?: BVHRay): BVHRay {
+  out?.origin.splice(0, Infinity, ...origin);
+  out?.direction.splice(0, Infinity, ...direction);
+  return out ?? { origin, direction };
 }

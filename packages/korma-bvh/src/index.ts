@@ -1,6 +1,6 @@
 /**
  * Bounding volume hierarchies in 2, 3 and N dimensions: search, nearest objects, rays and overlapping pairs, on an
- * index that takes edits.
+ * index that takes edits and can be saved.
  *
  * @packageDocumentation
  */
@@ -10,6 +10,7 @@ export type {
   BVHIntervals,
   BVHIntervalsLike,
   BVHListOptions,
+  BVHLoadOptions,
   BVHQueryOptions,
   BVHRay,
   BVHRayLike,
@@ -20,4 +21,8 @@ export { BVH } from './bvh';
 export { BVH2D } from './bvh-2d';
 export { BVH3D } from './bvh-3d';
 export { toAABB3D, toBVH, toRectangle } from './conversions';
+export { overlappingPairsBetween } from './pairs-between';
+export { SavedBVHError } from './saved/header';
+export { openBVH, openBVH2D, openBVH3D } from './saved/open';
+export { saveBVH } from './saved/save';
 export { StaticBVH2D } from './static-bvh-2d';

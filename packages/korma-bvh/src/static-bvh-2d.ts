@@ -19,16 +19,19 @@ export class StaticBVH2D {
     if (count >>> 0 !== count || count * 4 > boxes.length) {
       throw new RangeError(`count must be an integer from 0 to ${boxes.length >> 2}, got ${count}`);
     }
-    let ids: Int32Array = new Int32Array(count);
+    const used = new Int32Array(count);
     let size = 0;
     for (let i = 0; i < count * 4; i += 4) {
-      if (boxes[i] <= boxes[i + 2] && boxes[i + 1] <= boxes[i + 3]) ids[size++] = i / 4;
+      if (boxes[i] <= boxes[i + 2] && boxes[i + 1] <= boxes[i + 3]) used[size++] = i / 4;
     }
-    this._ids = ids = tileOrder(boxes, 2, ids.subarray(0, size));
+    const ids = used.subarray(0, size);
+    tileOrder(boxes, 2, ids);
+    this._ids = ids;
 
     let level = new Float64Array(size * 4);
     for (let i = 0; i < size * 4; i++) level[i] = boxes[ids[i >> 2] * 4 + (i & 3)];
-    while (this._levels.push(level) && size > FANOUT) {
+    this._levels.push(level);
+    while (size > FANOUT) {
       const below = level;
       size = Math.ceil(size / FANOUT);
       level = new Float64Array(size * 4);
@@ -41,6 +44,7 @@ export class StaticBVH2D {
         }
         level[i] = bound;
       }
+      this._levels.push(level);
     }
   }
 

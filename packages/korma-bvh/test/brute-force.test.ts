@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BVH } from '@inlay2d/korma-bvh';
+import { BVH, openBVH, saveBVH } from '@inlay2d/korma-bvh';
 import { seededRandom } from '../../../bench/harness/random';
 import { checkStructure } from './structure';
 
@@ -44,14 +44,17 @@ function play(dimensions, unique, coordinate, seed, edits) {
     if (random() < 0.01) max[dimensions - 1] = Infinity;
     return { min, max };
   };
-  const index = new BVH(dimensions, unique);
+  let index = new BVH(dimensions, unique);
   const model = new Map();
   let made = 0;
   const some = (share) => [...model.keys()].filter(() => random() < share);
   const put = (obj, bounds) => {
     index.insertOrUpdate(bounds, obj);
     model.set(obj, bounds);
+    // Reads between edits make the tree keep its shape edit by edit, and not in one pass after many.
+    if (random() < readShare) index.envelope();
   };
+  let readShare = 0;
 
   const edit = {
     insert() {
@@ -61,7 +64,9 @@ function play(dimensions, unique, coordinate, seed, edits) {
       const items = Array.from({ length: random() * 400 }, () => ({ key: made++ }));
       if (unique) items.push(...some(0.2), ...items.slice(0, random() < 0.3 ? 2 : 0));
       for (const item of items) model.set(item, box());
-      index.load(items, (item) => model.get(item));
+      index.load(items, (item) => model.get(item), {
+        distinct: new Set(items).size === items.length && random() < 0.5,
+      });
     },
     nudge() {
       for (const obj of unique ? some(0.9) : []) {
@@ -85,6 +90,13 @@ function play(dimensions, unique, coordinate, seed, edits) {
       const expected = [...model.keys()].filter((obj) => overlap(model.get(obj), area));
       expect(keys(index.remove(area))).toEqual(keys(expected));
       for (const obj of expected) model.delete(obj);
+    },
+    reopen() {
+      const byKey = new Map([...model.keys()].map((obj) => [obj.key, obj]));
+      index = openBVH(
+        saveBVH(index, (obj) => obj.key),
+        (key) => byKey.get(key),
+      );
     },
     clear() {
       index.clear();
@@ -153,6 +165,7 @@ function play(dimensions, unique, coordinate, seed, edits) {
   }
 
   for (const name of edits) {
+    readShare = [0, 0.02, 1][Math.floor(random() * 3)];
     edit[name]();
     // Skipping some lets edits meet an index that nothing has read yet.
     if (random() < 0.7) compare();
@@ -172,6 +185,7 @@ const editName = fc.constantFrom(
     'jump',
     'remove',
     'removeArea',
+    'reopen',
     'clear',
   ],
 );

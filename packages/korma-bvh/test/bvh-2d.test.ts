@@ -123,6 +123,18 @@ describe('rays', () => {
     });
   });
 
+  it('hits a corner that it is aimed at, and only just misses one beside that', () => {
+    for (let x = 1; x <= 30; x++) {
+      for (let y = 1; y <= 30; y++) {
+        const corner = new BVH2D().load([0], () => rect(x, y - 1, 1, 1));
+        for (const aimed of [ray(0, 0, x, y), Ray.fromTwoPoints({ x: 0, y: 0 }, { x, y })]) {
+          expect(corner.intersectFirst(aimed)).toMatchObject({ point: { x, y }, normal: { x: -1, y: 1 } });
+        }
+        expect(corner.intersectFirst(ray(0, 0, x, y + 1e-12))).toBeNull();
+      }
+    }
+  });
+
   it('turns the normal of a line towards the ray', () => {
     const wall = new BVH2D();
     wall.insertOrUpdate(rect(5, 0, 0, 10), 'wall');
@@ -210,6 +222,42 @@ describe('editing', () => {
     expect(new BVH2D().load([...items, items[7]], (item) => item).size).toBe(500);
     const index = new BVH2D().load(['a', 'b', 'a'], (_, i) => rect(i, 0, 0, 0));
     expect([index.size, index.getObjectBounds('a').x]).toEqual([2, 2]);
+  });
+
+  it('finds an item listed twice whatever the form of getBounds', () => {
+    const bounds = (_, i) => rect(10 * i, 0, 1, 1);
+    for (const getBounds of [(...args) => bounds(...args), (item, i = 0) => bounds(item, i)]) {
+      const index = new BVH2D().load(['a', 'a'], getBounds);
+      expect([index.search(everywhere), index.search(rect(0, 0, 1, 1))]).toEqual([['a'], []]);
+      expect([index.remove('a'), index.size]).toEqual([['a'], 0]);
+    }
+  });
+
+  it('refuses to edit or look up once items that were called distinct turn out not to be', () => {
+    const index = new BVH2D().load(['a', 'b', 'a'], () => rect(0, 0, 1, 1), { distinct: true });
+    const calls = [
+      () => index.has('b'),
+      () => index.insertOrUpdate(rect(5, 5, 1, 1), 'c'),
+      () => index.load(['c'], () => rect(5, 5, 1, 1)),
+      () => index.remove(everywhere, null),
+    ];
+    for (const call of calls) expect(call).toThrow('an object is in the index twice');
+    expect(index.search(everywhere).sort()).toEqual(['a', 'a', 'b']);
+    index.clear();
+    expect(index.has('b')).toBe(false);
+  });
+
+  it('shows every edit at once, however many came before it', () => {
+    const index = new BVH2D().load(Array(3000).keys(), (i) => rect(i, 0, 1, 1));
+    for (let i = 2000; i < 4000; i++) {
+      index.insertOrUpdate(rect(i, 5, 1, 1), i);
+      index.insertOrUpdate(rect(i, 9, 1, 1), i);
+      if (i % 7 === 0) expect(index.size).toBe(Math.max(3000, i + 1));
+      if (i % 11 === 0) expect(index.getObjectBounds(i).y).toBe(9);
+      if (i % 13 === 0) expect(index.has(i)).toBe(true);
+    }
+    expect(index.search(rect(0, 4, 5000, 3))).toEqual([]);
+    checkStructure(index);
   });
 
   it('loads any iterable beside what it holds, and leaves the list alone', () => {

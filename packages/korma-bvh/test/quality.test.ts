@@ -7,12 +7,12 @@ const COUNT = 10_000;
 const square = (x, y, size = 1) => ({ x, y, width: size, height: size });
 const loaded = (items) => new BVH2D().load(items, (item) => item);
 
-/** Inserts into the tree itself: the first read stops the index from collecting. */
+/** Inserts into the tree itself: each read keeps the index from putting the work off. */
 function inserted(items) {
   const index = new BVH2D();
   for (const item of items) {
     index.insertOrUpdate(item, item);
-    if (index.size === 1) index.envelope();
+    index.envelope();
   }
   return index;
 }
@@ -86,17 +86,40 @@ describe('nodes visited', () => {
     },
   );
 
-  it('stay few when some boxes creep across a still world', () => {
+  it.each([1, 100, 2000])(
+    'stay few when some boxes creep across a still world, read every %i steps',
+    (every) => {
+      const items = make(scattered);
+      const index = loaded(items);
+      const creepers = items
+        .slice(0, 30)
+        .map((item) => [item, (1000 - 2 * item.x) / 2000, (1000 - 2 * item.y) / 2000]);
+      for (let step = 0; step < 2000; step++) {
+        for (const [item, dx, dy] of creepers)
+          index.insertOrUpdate(square(item.x + dx * step, item.y + dy * step), item);
+        if (step % every === 0) index.envelope();
+      }
+      expect(visits(index, items)).toBeLessThan(5.5);
+    },
+  );
+
+  it('stay few when every box trembles and a few jump across the world', () => {
+    const random = seededRandom(8);
     const items = make(scattered);
     const index = loaded(items);
-    const creepers = items
-      .slice(0, 30)
-      .map((item) => [item, (1000 - 2 * item.x) / 2000, (1000 - 2 * item.y) / 2000]);
-    for (let step = 0; step < 2000; step++) {
-      for (const [item, dx, dy] of creepers)
-        index.insertOrUpdate(square(item.x + dx * step, item.y + dy * step), item);
+    for (let step = 0; step < 20; step++) {
+      for (const item of items) {
+        if (random() < 0.001) item.x = random() * 1000;
+        index.insertOrUpdate(square(item.x + random(), item.y + random(), 0), item);
+      }
+      expect(visits(index, items)).toBeLessThan(1.5 * visits(loaded(items), items));
     }
-    expect(visits(index, items)).toBeLessThan(5.5);
+  });
+
+  it('are few around a handful of boxes when all the rest are parked in one place', () => {
+    const items = make((i, random) => (i % 101 === 50 ? scattered(i, random) : square(-50, -50)));
+    const handful = items.filter((item) => item.x >= 0).flatMap((item) => Array(97).fill(item));
+    expect(visits(loaded(items), handful)).toBeLessThan(6);
   });
 
   it('stay few when the oldest boxes make way for new ones', () => {
@@ -105,6 +128,7 @@ describe('nodes visited', () => {
     items.forEach((item, i) => {
       index.insertOrUpdate(item, item);
       index.remove(items[i - 2000]);
+      index.envelope();
     });
     checkStructure(index);
     expect(visits(index, items.slice(-2000))).toBeLessThan(6);

@@ -1,13 +1,21 @@
-import { findClosest } from '../queries/closest';
+import { checkFunction, refuse } from '@inlay2d/internal';
+import { findClosest, type HitMaker } from '../queries/closest';
 import { findOverlaps, findPairs } from '../queries/overlap';
-import { rayContact, rayDistance } from '../queries/ray';
-import { passes, type Workspace } from '../queries/workspace';
-import { insertAll, insertOrMove, removeId } from '../tree/edits';
-import { idOf } from '../tree/identity';
-import { pack, positions } from '../tree/pack';
-import { CAPACITY, clearTree, createTree, type Tree } from '../tree/tree';
-import { atLeast, checkFunction, checkOut, refuse } from './checks';
-import type { BVHDebugNode, BVHListOptions, BVHQueryOptions, IntersectResult, RaySpan } from './types';
+import { rayContact, rayDistance, rayPoint } from '../queries/ray';
+import { askCaller, type Workspace } from '../queries/workspace';
+import { applyQueue, enqueue, insertAll, removeId, settle } from '../tree/edits';
+import { idOf, requireIds } from '../tree/identity';
+import { CAPACITY, clearTree, createTree, objectSlots, type Tree } from '../tree/tree';
+import { checkAtLeast, checkOut } from './checks';
+import { trim } from './trim';
+import type {
+  BVHDebugNode,
+  BVHListOptions,
+  BVHLoadOptions,
+  BVHQueryOptions,
+  IntersectResult,
+  RaySpan,
+} from './types';
 
 /** The geometry types through which one kind of index is used. */
 export interface BVHSpace {
@@ -51,26 +59,32 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
 
   /** The number of entries. */
   get size(): number {
-    return this._tree.size;
+    return applyQueue(this._tree).size;
   }
 
   /**
-   * Adds `obj` with the bounds `rect`, or moves it there if it is already stored. Small moves are cheapest.
-   * An empty index only collects what it is given, and packs it all at the first query.
+   * Adds `obj` with the bounds `rect`, or moves it there if it is already stored. After many edits in a row, the next
+   * query puts the whole tree in order at once, so it is cheapest to make all of a frame's edits before its queries.
    */
   insertOrUpdate(rect: Space['boxLike'], obj: T): void {
-    this._setBox(rect);
-    insertOrMove(this._editable(), obj);
+    const tree = this._editable();
+    this._readBox(rect, tree.queue.boxes, tree.queue.length * 2 * tree.axes);
+    requireIds(tree);
+    enqueue(tree, obj);
   }
 
   /**
-   * Does what `insertOrUpdate` would for each item; on an empty index, several times faster. Objects already stored
-   * stay. If any box is refused, nothing is added.
-   * @param getBounds Gives an item's box. It may reuse one object, but must give the same box for the same arguments.
+   * Does what `insertOrUpdate` would for each item, and is faster on an empty index. Objects already stored stay, and
+   * an item listed twice gets its later box. If any box is refused, nothing is added.
+   * @param getBounds Gives an item's box. It is called once for each, and may reuse one object.
    */
-  load(items: Iterable<T>, getBounds: (item: T, index: number) => Space['boxLike']): this {
+  load(
+    items: Iterable<T>,
+    getBounds: (item: T, index: number) => Space['boxLike'],
+    options?: BVHLoadOptions,
+  ): this {
     if (!items?.[Symbol.iterator]) refuse('items', 'iterable', items);
-    checkFunction(getBounds, 'getBounds');
+    checkFunction('getBounds', getBounds);
     const objects = [...items];
     const stride = 2 * this._tree.axes;
     const boxes = new Float64Array(objects.length * stride);
@@ -83,7 +97,7 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
         throw error;
       }
     }
-    insertAll(this._editable(), objects, boxes, getBounds.length < 2);
+    insertAll(this._editable(), objects, boxes, !!options?.distinct);
     return this;
   }
 
@@ -103,19 +117,13 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    */
   remove(rect: Space['boxLike'], obj?: T | null): T[];
   remove(first: unknown, ...rest: unknown[]): T[] {
-    this._editable();
-    const tree = this._packed();
-    const obj = rest.length ? rest[0] : null;
-    if (!rest.length) {
-      const id = idOf(tree, first as T);
-      if (id !== undefined) return [removeId(tree, id)];
-      if (!isBareBox(first) || this.search(first).some(isBareBox)) {
-        return tree.ids ? [] : refuse('allowUpdateObjects', 'true to remove by object', false);
-      }
-    }
-    this._setBox(first);
-    const count = findOverlaps(tree, obj === null ? undefined : (id) => Object.is(obj, tree.objects[id]));
-    return tree.work.found.slice(0, count).map((id) => removeId(tree, id));
+    const tree = applyQueue(this._editable());
+    requireIds(tree);
+    if (rest.length) return this._removeIn(first, rest[0] as T | null);
+    const id = idOf(tree, first as T);
+    if (id !== undefined) return [removeId(tree, id)];
+    if (isBareBox(first) && !this.search(first).some(isBareBox)) return this._removeIn(first, null);
+    return tree.ids ? [] : refuse('allowUpdateObjects', 'true to remove by object', false);
   }
 
   /** Removes everything and releases the memory. */
@@ -125,29 +133,30 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
 
   /** Whether `obj` is stored. Scans every entry if `allowUpdateObjects` is false. */
   has(obj: T): boolean {
-    return this._tree.ids ? idOf(this._tree, obj) !== undefined : [...this].includes(obj);
+    return this._tree.ids ? idOf(applyQueue(this._tree), obj) !== undefined : [...this].includes(obj);
   }
 
   /** The box `obj` was stored with, or `null` if it is not stored or `allowUpdateObjects` is false. */
   getObjectBounds<Out extends Space['box'] = Space['box']>(obj: T, out?: Out): Out | null {
-    const id = idOf(this._packed(), obj);
+    const id = idOf(applyQueue(this._tree), obj);
     return id === undefined ? null : this._boxOf(this._tree.slots[id], out);
   }
 
   /** The tight bounds of everything stored; all zeros when empty. */
   envelope<Out extends Space['box'] = Space['box']>(out?: Out): Out {
+    settle(this._tree);
     return this._boxOf(0, out);
   }
 
   /** The objects whose boxes overlap or touch `rect`, in no particular order. */
   search(rect: Space['boxLike'], out?: T[]): T[] {
     if (out !== undefined) checkOut(out);
-    this._setBox(rect);
-    const { objects, work } = this._packed();
+    const { objects, work } = this._setBox(rect);
     const count = findOverlaps(this._tree);
-    out ??= new Array<T>(count);
-    for (let i = 0, { found } = work; i < count; i++) out[i] = objects[found[i]];
-    return trim(out, count);
+    const { found } = work;
+    const results = out ?? new Array<T>(count);
+    for (let i = 0; i < count; i++) results[i] = objects[found[i]];
+    return trim(results, count);
   }
 
   /**
@@ -155,32 +164,32 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    * @param filter Only objects for which it returns a truthy value count. It may query the index, but not edit it.
    */
   collides(rect: Space['boxLike'], filter?: (obj: T) => unknown): boolean {
-    if (filter !== undefined) checkFunction(filter, 'filter');
-    this._setBox(rect);
-    const tree = this._packed();
-    return findOverlaps(tree, (id) => !filter || passes(tree, filter, tree.objects[id])) > 0;
+    if (filter !== undefined) checkFunction('filter', filter);
+    const tree = this._setBox(rect);
+    return findOverlaps(tree, (id) => !filter || askCaller(tree, filter, tree.objects[id])) > 0;
   }
 
   /** Every pair of entries whose boxes overlap or touch, once each, in no particular order. */
   overlappingPairs(out: [T, T][] = []): [T, T][] {
     checkOut(out);
-    return trim(out, findPairs(this._packed(), out));
+    return trim(out, findPairs(settle(this._tree), out));
   }
 
   /**
    * The `k` objects nearest to `point`, nearest first; fewer if there are not that many. Distance is Euclidean, to
-   * the nearest point of a box, and 0 inside it. Ties come in no particular order.
+   * the nearest point of a box and 0 inside it, unless the options give a `distance`. Ties come in no particular order.
    * @param k An integer of 0 or more, or `Infinity`. Default 1.
    * @param options Limits, or just an `out` array.
    */
   nearest(point: Space['pointLike'], k = 1, options?: BVHListOptions<T, T> | T[]): T[] {
     if (!(k >= 0) || Math.floor(k) !== k) refuse('k', 'an integer of 0 or more', k);
-    this._readPoint(point, this._tree.work.values);
+    this._readPoint(point, settle(this._tree).work.values);
     return this._closest(k, options);
   }
 
   /**
-   * Every box that `ray` hits, nearest first. Grazing an edge or a corner is a hit.
+   * Every box that `ray` hits, nearest first. Grazing an edge or a corner is a hit. With a `distance` among the options,
+   * every object that it says is hit.
    * @param options Limits, or just an `out` array.
    */
   intersect(
@@ -190,7 +199,7 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
     return this._closest(Infinity, options, this._aim(ray));
   }
 
-  /** The first box that `ray` hits, or `null`. Much faster than `intersect`: it looks no farther. */
+  /** The first hit that `intersect` would give, or `null`. Much faster than that: it looks no farther. */
   intersectFirst(
     ray: Space['rayLike'],
     options?: BVHQueryOptions<T>,
@@ -203,16 +212,16 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    * @param rect Defaults to the envelope, which every ray misses when the index is empty.
    */
   intersectRay(ray: Space['rayLike'], rect?: Space['boxLike'] | null): RaySpan<Space['point']> | null {
-    const { boxes, axes, size } = this._packed();
+    const { boxes, axes, size } = settle(this._tree);
     const { values, contact } = this._setRay(ray);
     const box = boxes.slice(0, 2 * axes);
     if (rect != null) this._readBox(rect, box, 0);
     const near = rayDistance(box, 0, axes, values, false);
     if (!(near >= 0 && (size || rect))) return null;
     const far = rayDistance(box, 0, axes, values, true);
-    rayContact(box, 0, axes, values, near, false, contact);
+    rayContact(box, 0, axes, values, near, contact);
     const entry = this._makePoint(contact, 0);
-    rayContact(box, 0, axes, values, far, true, contact);
+    rayContact(box, 0, axes, values, far, contact);
     return { near, far, entry, exit: this._makePoint(contact, 0) };
   }
 
@@ -221,7 +230,7 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
    * the tree. Its shape is not part of the API, and may differ between versions.
    */
   debug(): BVHDebugNode<T, Space['box']>[] {
-    const { links, objects, counts, heights, size } = this._packed();
+    const { links, objects, counts, heights, size } = settle(this._tree);
     const nodes: BVHDebugNode<T, Space['box']>[] = [];
     for (const pending = size ? [0] : []; pending.length;) {
       const slot = pending.pop()!;
@@ -238,8 +247,8 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
 
   /** The objects stored at the time of the call, in no particular order. The index may be edited meanwhile. */
   [Symbol.iterator](): IterableIterator<T> {
-    const tree = this._packed();
-    return Array.from(positions(tree), (slot) => tree.objects[~tree.links[slot]]).values();
+    const tree = settle(this._tree);
+    return Array.from(objectSlots(tree), (slot) => tree.objects[~tree.links[slot]]).values();
   }
 
   /** @internal Checks a box, and writes its minima and then its maxima from `at`. */
@@ -253,24 +262,27 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
   /** @internal */
   abstract _makePoint(values: Float64Array, at: number): Space['point'];
 
-  /** The tree, fit to be read. */
-  private _packed(): Tree<T> {
-    if (this._tree.collecting) pack(this._tree);
-    return this._tree;
-  }
-
-  /** The tree, unless a query is waiting on its filter. */
+  /** The tree, unless a query is waiting on its `filter` or `distance`. */
   private _editable(): Tree<T> {
-    if (this._tree.work.nested) throw new TypeError('filter must not edit the index');
+    if (this._tree.work.nested) throw new TypeError("a query's distance or filter must not edit the index");
     return this._tree;
   }
 
   private _boxOf<Out extends Space['box']>(slot: number, out?: Out): Out {
-    return this._makeBox(this._packed().boxes, slot * 2 * this._tree.axes, out) as Out;
+    return this._makeBox(this._tree.boxes, slot * 2 * this._tree.axes, out) as Out;
   }
 
-  private _setBox(rect: Space['boxLike']): void {
-    this._readBox(rect, this._tree.work.values, 0);
+  private _removeIn(rect: Space['boxLike'], obj: T | null): T[] {
+    const tree = this._setBox(rect);
+    const count = findOverlaps(tree, obj === null ? undefined : (id) => Object.is(obj, tree.objects[id]));
+    return tree.work.found.slice(0, count).map((id) => removeId(tree, id));
+  }
+
+  /** Makes `rect` the argument of the query, and returns the tree, fit to be read. */
+  private _setBox(rect: Space['boxLike']): Tree<T> {
+    const tree = settle(this._tree);
+    this._readBox(rect, tree.work.values, 0);
+    return tree;
   }
 
   private _setRay(ray: Space['rayLike']): Workspace {
@@ -281,13 +293,12 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
   }
 
   /** Makes `ray` the argument of the query, and returns what describes a hit of it. */
-  private _aim(
-    ray: Space['rayLike'],
-  ): (obj: T, slot: number, distance: number) => IntersectResult<T, Space['point']> {
-    const { boxes, axes } = this._packed();
+  private _aim(ray: Space['rayLike']): HitMaker<T> {
+    const { boxes, axes } = settle(this._tree);
     const { values, contact } = this._setRay(ray);
-    return (obj, slot, intersect) => {
-      rayContact(boxes, slot * 2 * axes, axes, values, intersect, false, contact);
+    return (obj, slot, intersect, isExact): IntersectResult<T, Space['point']> => {
+      if (isExact) rayPoint(axes, values, intersect, contact);
+      else rayContact(boxes, slot * 2 * axes, axes, values, intersect, contact);
       return { obj, intersect, point: this._makePoint(contact, 0), normal: this._makePoint(contact, axes) };
     };
   }
@@ -295,23 +306,23 @@ export abstract class BVHBase<T, Space extends BVHSpace> implements Iterable<T> 
   private _closest<Result>(
     limit: number,
     options: BVHListOptions<T, Result> | Result[] = {},
-    toHit?: (obj: T, slot: number, distance: number) => unknown,
+    toHit?: HitMaker<T>,
   ): Result[] {
     if (Object(options) !== options) refuse('options', 'an object', options);
-    const { maxDistance = Infinity, filter, out = [] } = Array.isArray(options) ? { out: options } : options;
+    const given: BVHListOptions<T, Result> = Array.isArray(options) ? { out: options } : options;
+    const { maxDistance = Infinity, filter, distance, out = [] } = given;
     checkOut(out);
-    atLeast(maxDistance, 'maxDistance', 0);
-    if (filter !== undefined) checkFunction(filter, 'filter');
-    return trim(out, findClosest(this._packed(), limit, maxDistance, filter, out, toHit));
+    checkAtLeast('maxDistance', maxDistance, 0);
+    if (filter !== undefined) checkFunction('filter', filter);
+    if (distance !== undefined) checkFunction('distance', distance);
+    return trim(out, findClosest(this._tree, limit, maxDistance, filter, distance, out, toHit));
   }
 }
 
+/** Whether a value has the properties of a rectangle or of a `{ min, max }` box, and no others. */
 function isBareBox(value: unknown): boolean {
-  return /^(height,width,x,y|max,min)$/.test(`${Object.keys(value ?? 0).sort()}`);
-}
-
-/** Overwriting and then trimming lets an array keep its memory, which emptying it first would not. */
-function trim<Item>(out: Item[], length: number): Item[] {
-  if (out.length > length) out.length = length;
-  return out;
+  const keys = Object.keys(value ?? {});
+  const hasOnly = (...names: string[]): boolean =>
+    keys.length === names.length && names.every((name) => keys.includes(name));
+  return hasOnly('x', 'y', 'width', 'height') || hasOnly('min', 'max');
 }

@@ -30,7 +30,7 @@ export interface BVHRayLike {
   readonly direction: ArrayLike<number>;
 }
 
-/** Where a ray hits the box of a stored object. */
+/** Where a ray hits the box of a stored object, or the object itself if the query was given a `distance`. */
 export interface IntersectResult<T, Point> {
   /** The stored object. */
   obj: T;
@@ -41,6 +41,7 @@ export interface IntersectResult<T, Point> {
   /**
    * Per axis, -1 if `point` is on the box's minimum face, 1 on its maximum face, and otherwise 0. It is not
    * normalised: a corner gives (1, 1), and starting inside gives (0, 0). A box with no thickness faces the ray.
+   * All zeros if the query was given a `distance`, since the index does not know the object's surface.
    */
   normal: Point;
 }
@@ -59,13 +60,30 @@ export interface RaySpan<Point> {
 
 /** Limits on a query that goes by distance. */
 export interface BVHQueryOptions<T> {
-  /** Leaves out boxes farther than this; one exactly this far is kept. Default `Infinity`. */
+  /** Leaves out objects farther than this; one exactly this far is kept. Default `Infinity`. */
   maxDistance?: number;
   /**
    * Leaves out objects for which it returns a falsy value. It is called nearest first, and only until enough
    * have passed. It may query the index, but throws if it edits it.
    */
   filter?: (obj: T) => unknown;
+  /**
+   * The exact distance to an object, to use in place of the distance to its box: from the point for `nearest`, and along
+   * the ray for `intersect` and `intersectFirst`. `null`, `undefined` or `Infinity` leaves the object out, as a miss.
+   *
+   * It is asked only about objects that pass `filter` and whose boxes are near enough to matter. An object must lie within
+   * its box: an answer below the distance to the box counts as that. It may query the index, but throws if it edits it.
+   */
+  distance?: (obj: T) => number | null | undefined;
+}
+
+/** What the caller of `load` knows about the items. */
+export interface BVHLoadOptions {
+  /**
+   * Vouches that no item is listed twice. An empty index then loads faster, because it puts off learning their identities
+   * until the first edit or lookup by object. That call throws a TypeError if one was listed twice. Default false.
+   */
+  distinct?: boolean;
 }
 
 /** Limits on a query that goes by distance and returns a list, and where to put that list. */

@@ -1,5 +1,4 @@
-import { positions } from '../tree/pack';
-import { CAPACITY, copyBox, type Tree } from '../tree/tree';
+import { CAPACITY, copyBox, objectSlots, type Tree } from '../tree/tree';
 
 /**
  * Writes to `tree.work.found` the ids of the entries that overlap or touch the box in `tree.work`.
@@ -60,7 +59,7 @@ export function findPairs<T>(tree: Tree<T>, out: [T, T][]): number {
   const { values, found } = tree.work;
   let pairs = 0;
   // Going leaf by leaf, each search finds the nodes of the last one still in the cache.
-  for (const slot of positions(tree)) {
+  for (const slot of objectSlots(tree)) {
     copyBox(axes, boxes, slot, values, 0);
     for (let i = findOverlaps(tree); i--;) {
       if (found[i] > ~links[slot]) out[pairs++] = [objects[~links[slot]], objects[found[i]]];

@@ -9,9 +9,9 @@ export interface Workspace {
   readonly keys: number[];
   /** The ids a search found. Knowing their number first lets the result be allocated once. */
   readonly found: number[];
-  /** Whether an outer query is waiting on its filter, in which case the tree must not change. */
+  /** Whether an outer query is waiting on its caller, in which case the tree must not change. */
   readonly nested: boolean;
-  /** The workspace for queries made by this one's filter. */
+  /** The workspace for queries made by this one's callbacks. */
   inner?: Workspace;
 }
 
@@ -28,16 +28,17 @@ export function createWorkspace(axes: number, nested: boolean): Workspace {
   };
 }
 
-/** Calls a query's filter, which may itself query the tree. */
-export function passes<T>(
+/** Calls a function of the caller's in the middle of a query. It may itself query the tree. */
+export function askCaller<T, Answer>(
   tree: { readonly axes: number; work: Workspace },
-  filter: (obj: T) => unknown,
+  callback: (obj: T) => Answer,
   object: T,
-): unknown {
+): Answer {
   const { work } = tree;
-  tree.work = work.inner ??= createWorkspace(tree.axes, true);
+  work.inner ??= createWorkspace(tree.axes, true);
+  tree.work = work.inner;
   try {
-    return filter(object);
+    return callback(object);
   } finally {
     tree.work = work;
   }

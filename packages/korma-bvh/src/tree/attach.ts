@@ -1,13 +1,12 @@
-import { sortKey } from '../packing/axis-order';
+import { sortKey } from '../packing/sort-key';
+import { fitNode, setSide } from './fit';
 import {
   CAPACITY,
   createNode,
   copyBox,
-  fitNode,
   link,
   moveSlot,
   nodeOf,
-  setSide,
   takeSlot,
   vacateSlot,
   type Tree,
@@ -27,7 +26,8 @@ export function attach<T>(tree: Tree<T>, id: number): void {
   if (tree.counts[node] === CAPACITY) {
     const root = createNode(tree, tree.heights[node] + 1);
     moveSlot(tree, 0, takeSlot(tree, root));
-    link(tree, 0, (node = root));
+    link(tree, 0, root);
+    node = root;
   }
   for (let slot = 0; ;) {
     const { boxes } = tree;
@@ -54,7 +54,8 @@ export function detach<T>(tree: Tree<T>, slot: number): void {
   const { axes } = tree;
   // An inverted box bounds nothing, so this leaves the boxes above tight around the rest.
   for (let side = 0; side < 2 * axes; side++) setSide(tree, slot, side, side < axes ? Infinity : -Infinity);
-  for (let node; !tree.counts[(node = vacateSlot(tree, slot))];) slot = tree.parents[node];
+  let node = vacateSlot(tree, slot);
+  while (!tree.counts[node]) node = vacateSlot(tree, tree.parents[node]);
 }
 
 /**

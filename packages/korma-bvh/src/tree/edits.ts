@@ -1,98 +1,169 @@
+// An edit can keep the tree in shape as it goes, or leave that to one pass over the whole tree before the next read.
+// Which is cheaper depends on how many edits will come first, and that is unknown. So edits start with the first way,
+// and change to the second once they have cost as much as its pass will.
 import { attach, detach } from './attach';
-import { areDistinct, idOf } from './identity';
-import { pack } from './pack';
-import { clearTree, copyBox, nodeOf, setSide, type Tree } from './tree';
+import { fitSubtree, setSide, sumOfSides } from './fit';
+import { fillIds, idOf } from './identity';
+import { packNew, repack } from './pack';
+import {
+  CAPACITY,
+  clearTree,
+  copyBox,
+  createNode,
+  link,
+  nodeOf,
+  NONE,
+  REFIT,
+  REPACK,
+  takeSlot,
+  vacateSlot,
+  type Tree,
+} from './tree';
 
+/** Refitting a tree costs about as much as moving this share of its objects one by one. */
+const MOVES_PER_REFIT = 1 / 32;
+/** Packing a tree costs about as much as inserting this share of its objects one by one. */
+const INSERTS_PER_PACK = 1 / 8;
 /** One object is relocated each time moves have stretched their leaves by this share of a leaf's size. */
 const STRAIN_LIMIT = 0.1;
 
-/** Inserts an object with the box in `tree.work`, or moves it there if the tree knows it. */
-export function insertOrMove<T>(tree: Tree<T>, object: T): void {
-  const { ids, objects, nextId } = tree;
-  // Objects are usually moved in the order they were added, and a good guess spares a lookup.
-  const known = object && ids && objects[nextId] === object ? nextId : idOf(tree, object);
-  const id = known ?? tree.freeIds.pop() ?? objects.length;
-  if (known === undefined) {
-    ids?.set(object, id);
-    objects[id] = object;
-    if (!tree.size++) tree.collecting = true;
-  } else tree.nextId = (id + 1) % objects.length;
-
-  if (tree.collecting) {
-    const { boxes, axes } = tree;
-    // Memory that is never written costs nothing, and packing drops this array.
-    if (id * 2 * axes === boxes.length) (tree.boxes = new Float64Array(4 * boxes.length)).set(boxes);
-    copyBox(axes, tree.work.values, 0, tree.boxes, id);
-  } else if (known === undefined) attach(tree, id);
-  else if (!moveInPlace(tree, tree.slots[id])) {
-    detach(tree, tree.slots[id]);
-    attach(tree, id);
-    addWear(tree);
+/** Does what edits have put off, so that the nodes can be read. Returns the tree. */
+export function settle<T>(tree: Tree<T>): Tree<T> {
+  applyQueue(tree);
+  if (tree.upkeep === REPACK) repack(tree);
+  else if (tree.upkeep === REFIT) {
+    tree.upkeep = NONE;
+    addWear(tree, Math.round(fitSubtree(tree, tree.links[0])));
   }
+  tree.moves = 0;
+  tree.inserts = 0;
+  return tree;
+}
+
+/** Queues the insert or move of an object, whose box has been written at the end of `tree.queue`. */
+export function enqueue<T>(tree: Tree<T>, object: T): void {
+  const { queue } = tree;
+  queue.objects[queue.length++] = object;
+  if (queue.length === queue.ids.length) applyQueue(tree);
+}
+
+/** Makes the queued edits, so that the objects and their own boxes can be read. Overwrites `tree.work.values`. */
+export function applyQueue<T>(tree: Tree<T>): Tree<T> {
+  const { objects, boxes, ids, length } = tree.queue;
+  if (!length) return tree;
+  tree.queue.length = 0;
+  for (let i = 0; i < length; i++) ids[i] = idOf(tree, objects[i] as T) ?? -1;
+  for (let i = 0; i < length; i++) {
+    // An object that was new at the lookup may have been inserted since, by this same batch.
+    if (ids[i] < 0) insertOrMove(tree, objects[i] as T, boxes, i);
+    else move(tree, ids[i], boxes, i);
+    objects[i] = undefined;
+  }
+  return tree;
 }
 
 /**
- * Inserts or moves many objects, and may keep both arrays. Box `i` of `boxes` belongs to object `i`.
- * @param sameBoxes Whether an object listed twice is sure to have the same box both times.
+ * Inserts or moves many objects, and may keep the array. Box `i` of `boxes` belongs to object `i`.
+ * @param distinct Whether the caller vouches that no object is listed twice.
  */
-export function insertAll<T>(tree: Tree<T>, objects: T[], boxes: Float64Array, sameBoxes: boolean): void {
-  if (!tree.size && objects.length && (!tree.ids || (sameBoxes && areDistinct(objects, boxes)))) {
+export function insertAll<T>(tree: Tree<T>, objects: T[], boxes: Float64Array, distinct: boolean): void {
+  applyQueue(tree);
+  if (!tree.size && objects.length) {
     tree.objects = objects;
-    tree.boxes = boxes;
-    tree.size = objects.length;
-    tree.collecting = true;
-  } else {
-    objects.forEach((object, i) => {
-      copyBox(tree.axes, boxes, i, tree.work.values, 0);
-      insertOrMove(tree, object);
-    });
+    if (distinct || fillIds(tree)) {
+      tree.lacksIds = distinct;
+      tree.size = objects.length;
+      return packNew(tree, boxes);
+    }
+    tree.objects = [];
   }
-  if (tree.collecting) pack(tree);
+  objects.forEach((object, i) => insertOrMove(tree, object, boxes, i));
 }
 
 /** Removes the object with this id, and returns it. */
 export function removeId<T>(tree: Tree<T>, id: number): T {
   const object = tree.objects[id];
-  if (--tree.size) {
-    // An unfilled map must be filled while every id is still in use.
-    if (idOf(tree, object) === id) tree.ids!.delete(object);
-    tree.freeIds.push(id);
-    tree.objects[id] = undefined as T;
-    detach(tree, tree.slots[id]);
-    addWear(tree);
-  } else clearTree(tree);
+  if (tree.size === 1) {
+    clearTree(tree);
+    return object;
+  }
+  if (idOf(tree, object) === id) tree.ids?.delete(object);
+  tree.freeIds.push(id);
+  tree.objects[id] = undefined as T;
+  tree.size--;
+  if (tree.upkeep === REPACK) vacateSlot(tree, tree.slots[id]);
+  else detach(tree, tree.slots[id]);
+  addWear(tree, 1);
   return object;
 }
 
+/** Gives an object box number `box` of `boxes`, and inserts it unless the tree knows it. */
+function insertOrMove<T>(tree: Tree<T>, object: T, boxes: Float64Array, box: number): void {
+  const id = idOf(tree, object);
+  if (id === undefined) insert(tree, object, boxes, box);
+  else move(tree, id, boxes, box);
+}
+
+function insert<T>(tree: Tree<T>, object: T, boxes: Float64Array, box: number): void {
+  const id = tree.freeIds.pop() ?? tree.objects.length;
+  tree.ids?.set(object, id);
+  tree.objects[id] = object;
+  tree.size++;
+  tree.inserts++;
+  if (tree.inserts > tree.size * INSERTS_PER_PACK) tree.upkeep = REPACK;
+  if (tree.upkeep !== REPACK) {
+    copyBox(tree.axes, boxes, box, tree.work.values, 0);
+    return attach(tree, id);
+  }
+
+  // Any leaf will do until the tree is packed.
+  let leaf = tree.counts.length - 1;
+  if (tree.heights[leaf] || tree.counts[leaf] === CAPACITY) leaf = createNode(tree, 0);
+  link(tree, takeSlot(tree, leaf), ~id);
+  copyBox(tree.axes, boxes, box, tree.boxes, tree.slots[id]);
+}
+
+function move<T>(tree: Tree<T>, id: number, boxes: Float64Array, box: number): void {
+  const slot = tree.slots[id];
+  tree.moves++;
+  if (tree.upkeep === NONE && tree.moves > tree.size * MOVES_PER_REFIT) tree.upkeep = REFIT;
+  if (tree.upkeep !== NONE) return copyBox(tree.axes, boxes, box, tree.boxes, slot);
+
+  copyBox(tree.axes, boxes, box, tree.work.values, 0);
+  if (staysInLeaf(tree, slot)) {
+    for (let side = 0; side < 2 * tree.axes; side++) setSide(tree, slot, side, tree.work.values[side]);
+  } else {
+    detach(tree, slot);
+    attach(tree, id);
+    addWear(tree, 1);
+  }
+}
+
 /** Repacks after a number of edits proportional to the size, so the cost per edit stays constant. */
-function addWear<T>(tree: Tree<T>): void {
-  if (++tree.wear > tree.size / 2 + 64) pack(tree);
+function addWear<T>(tree: Tree<T>, objects: number): void {
+  tree.wear = Math.max(tree.wear + objects, 0);
+  if (tree.wear > tree.size / 2 + 64) repack(tree);
 }
 
 /**
- * Gives a slot the box in `tree.work`, unless the object should change leaf. A long jump always should. Short
+ * Whether the object in a slot may take the box in `tree.work` and keep its leaf. After a long jump it never may. Short
  * steps out of a leaf add up across the tree and the one that crosses the limit is picked, so an object's
  * chance is proportional to the harm it does, and no creeping object can stretch a leaf for long.
  */
-function moveInPlace<T>(tree: Tree<T>, slot: number): boolean {
+function staysInLeaf<T>(tree: Tree<T>, slot: number): boolean {
   const { boxes, axes } = tree;
   const box = tree.work.values;
+  const leafSlot = tree.parents[nodeOf(slot)];
   let escape = 0;
-  let sides = 0;
-  for (let d = 0, at = tree.parents[nodeOf(slot)] * 2 * axes; d < axes; d++, at++) {
-    const min = boxes[at];
-    const max = boxes[at + axes];
-    if (box[d] < min) escape += min - box[d];
-    if (box[d + axes] > max) escape += box[d + axes] - max;
-    sides += max - min;
+  for (let d = 0, at = leafSlot * 2 * axes; d < axes; d++, at++) {
+    if (box[d] < boxes[at]) escape += boxes[at] - box[d];
+    if (box[d + axes] > boxes[at + axes]) escape += box[d + axes] - boxes[at + axes];
   }
-  if (escape && tree.size > 1) {
-    if (!(escape < sides * STRAIN_LIMIT)) return false;
-    if ((tree.strain += escape / sides) > STRAIN_LIMIT) {
-      tree.strain -= STRAIN_LIMIT;
-      return false;
-    }
-  }
-  for (let side = 0; side < 2 * axes; side++) setSide(tree, slot, side, box[side]);
-  return true;
+  if (!escape) return true;
+  const strain = escape / sumOfSides(tree, leafSlot);
+  if (!(strain < STRAIN_LIMIT)) return false;
+  tree.strain += strain;
+  if (tree.strain <= STRAIN_LIMIT) return true;
+  tree.strain -= STRAIN_LIMIT;
+  return false;
 }

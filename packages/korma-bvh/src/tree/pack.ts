@@ -1,38 +1,43 @@
 import { FANOUT, tileOrder } from '../packing/tile-order';
-import { CAPACITY, createNode, fitNode, link, resetNodes, takeSlot, type Tree } from './tree';
+import { fitNode } from './fit';
+import { CAPACITY, copyBox, createNode, link, objectSlots, resetNodes, takeSlot, type Tree } from './tree';
 
-/** Where the box of each object is: its slot, or while the tree is collecting, its id. */
-export function positions<T>({ counts, heights, size, collecting }: Tree<T>): Int32Array {
-  const list = new Int32Array(size);
-  let taken = 0;
-  if (collecting) while (taken < size) list[taken] = taken++;
-  for (let node = 1; taken < size; node++) {
-    if (!heights[node]) for (let i = 0; i < counts[node]; i++) list[taken++] = node * CAPACITY + i;
-  }
-  return list;
+/** Replaces a tree's nodes with packed ones. It must not be empty. */
+export function repack<T>(tree: Tree<T>): void {
+  pack(tree, tree.boxes, objectSlots(tree), tree.links);
 }
 
-/** Replaces a tree's nodes with packed ones, which ends any collecting. It must not be empty. */
-export function pack<T>(tree: Tree<T>): void {
-  const { boxes, links, size, collecting } = tree;
-  const order = tileOrder(boxes, tree.axes, positions(tree));
-  if (collecting) tree.slots = new Array<number>(size);
+/** Gives an empty tree packed nodes for `tree.objects`, whose boxes are in the same order. */
+export function packNew<T>(tree: Tree<T>, boxes: Float64Array): void {
+  const ids = new Int32Array(tree.size);
+  for (let id = 0; id < ids.length; id++) ids[id] = id;
+  tree.slots = new Array<number>(tree.size);
+  pack(tree, boxes, ids, null);
+}
 
+/**
+ * @param entries Which of the `boxes` to pack.
+ * @param links For each of the `boxes`, the link to its object. Without them, box `i` is that of id `i`.
+ */
+function pack<T>(tree: Tree<T>, boxes: Float64Array, entries: Int32Array, links: Int32Array | null): void {
+  const { axes, size, slots } = tree;
+  tileOrder(boxes, axes, entries);
   resetNodes(tree, Math.ceil(size / (FANOUT - 1)) + 8);
-  const stride = 2 * tree.axes;
-  const packed = tree.boxes;
+
+  const packedBoxes = tree.boxes;
+  const packedLinks = tree.links;
   let node = 0;
   for (let start = 0; start < size; start += FANOUT) {
     const end = Math.min(start + FANOUT, size);
     node = createNode(tree, 0);
-    // Copying side by side lets the processor fetch all of a leaf's scattered boxes at once.
-    for (let side = 0; side < stride; side++) {
-      for (let i = start, to = node * CAPACITY * stride + side; i < end; i++, to += stride) {
-        packed[to] = boxes[order[i] * stride + side];
-      }
+    tree.counts[node] = end - start;
+    for (let i = start, slot = node * CAPACITY; i < end; i++, slot++) {
+      const entry = entries[i];
+      const id = links ? ~links[entry] : entry;
+      packedLinks[slot] = ~id;
+      slots[id] = slot;
+      copyBox(axes, boxes, entry, packedBoxes, slot);
     }
-    for (let i = start; i < end; i++)
-      link(tree, takeSlot(tree, node), collecting ? ~order[i] : links[order[i]]);
   }
   // Each level is the run of nodes from `first` to `last`, and its parents are the run that follows.
   for (let first = 1, height = 1; first < node; height++) {

@@ -1,18 +1,31 @@
 import { createWorkspace, type Workspace } from '../queries/workspace';
+import { createQueue, type EditQueue } from './queue';
 
-/** Slots per node. Packing fills 16, so the first inserts after a load split nothing. */
+/** Slots per node. Packing fills 16, so the first inserts after a load split nothing. A saved tree may fill all 20. */
 export const CAPACITY = 20;
+
+/** Every box above the leaves is tight. */
+export const NONE = 0;
+/** Objects have moved within their leaves, and the boxes above them have not followed. */
+export const REFIT = 1;
+/** Some leaves hang from no node, so nothing but the leaves has a meaning. */
+export const REPACK = 2;
+type Upkeep = typeof NONE | typeof REFIT | typeof REPACK;
 
 /**
  * A balanced R-tree in flat arrays. Node `n` owns the slots from `n * CAPACITY`, of which the first
  * `counts[n]` are in use. A slot holds a box and what it bounds: a node, or in a leaf an object.
- * Node 0 is a header whose one slot, slot 0, holds the root. Every box above the leaves is tight.
+ * Node 0 is a header whose one slot, slot 0, holds the root.
  */
 export interface Tree<T> {
+  /** How many coordinates a point has. */
+  readonly dimensions: number;
   /** At least 2, so that queries can unroll X and Y. One dimension is stored with a Y of 0. */
   readonly axes: number;
   /** The id of each object, when objects are unique. Read it through `idOf`. */
   readonly ids: Map<T, number> | null;
+  /** Whether filling `ids` has been left to the first call that needs them. Until then no id is free. */
+  lacksIds: boolean;
   /** By slot: the minima, then the maxima. */
   boxes: Float64Array;
   /** By slot: a node, or the complement (`~id`) of an object's id. */
@@ -30,14 +43,14 @@ export interface Tree<T> {
   /** Ids to use again. Emptied nodes are not reused: they wait for the next packing. */
   freeIds: number[];
   size: number;
-  /**
-   * Whether objects are only being collected, as they are from when the tree is empty until something reads it.
-   * Meanwhile `boxes` goes by id, and the nodes mean nothing.
-   */
-  collecting: boolean;
-  /** The id after the one last moved. */
-  nextId: number;
-  /** How many objects have been removed or have changed leaf since it was last packed. */
+  /** Edits that no other field shows yet: see `applyQueue`. */
+  queue: EditQueue<T>;
+  /** What must be done before the nodes are read: see `settle`. */
+  upkeep: Upkeep;
+  /** How many objects have been moved, and how many inserted, since the nodes were last read. */
+  moves: number;
+  inserts: number;
+  /** How many objects have been removed, have changed leaf or have drifted, since it was last packed. */
   wear: number;
   /** How far moves have stretched their leaves, relative to the leaves' sizes, since one was relocated. */
   strain: number;
@@ -48,7 +61,8 @@ export interface Tree<T> {
 /** An empty tree. `unique` keeps the map from objects to ids. */
 export function createTree<T>(dimensions: number, unique: boolean): Tree<T> {
   const axes = Math.max(dimensions, 2);
-  const tree = { axes, ids: unique ? new Map() : null, work: createWorkspace(axes, false) } as Tree<T>;
+  const ids = unique ? new Map<T, number>() : null;
+  const tree = { dimensions, axes, ids, work: createWorkspace(axes, false) } as Tree<T>;
   clearTree(tree);
   return tree;
 }
@@ -57,22 +71,27 @@ export function createTree<T>(dimensions: number, unique: boolean): Tree<T> {
 export function clearTree<T>(tree: Tree<T>): void {
   resetNodes(tree, 2);
   tree.ids?.clear();
+  tree.lacksIds = false;
   tree.objects = [];
   tree.slots = [];
   tree.freeIds = [];
-  tree.size = tree.nextId = tree.strain = 0;
+  tree.size = 0;
+  tree.moves = 0;
+  tree.inserts = 0;
+  tree.strain = 0;
   link(tree, 0, createNode(tree, 0));
 }
 
-/** Drops every node but the header, and makes room for `nodes` of them. */
+/** Drops the queue and every node but the header, and makes room for `nodes` of them. */
 export function resetNodes<T>(tree: Tree<T>, nodes: number): void {
   tree.boxes = new Float64Array(nodes * CAPACITY * 2 * tree.axes);
   tree.links = new Int32Array(nodes * CAPACITY);
   tree.counts = [1];
   tree.heights = [1];
   tree.parents = [0];
+  tree.queue = createQueue(tree.axes, nodes);
   tree.wear = 0;
-  tree.collecting = false;
+  tree.upkeep = NONE;
 }
 
 /** A node with no entries, to be linked to a parent. Replaces `boxes` and `links` if they are full. */
@@ -80,13 +99,25 @@ export function createNode<T>(tree: Tree<T>, height: number): number {
   const { boxes, links } = tree;
   const node = tree.counts.length;
   if (node * CAPACITY === links.length) {
-    const length = Math.ceil(node * 1.3) * CAPACITY;
-    (tree.boxes = new Float64Array(length * 2 * tree.axes)).set(boxes);
-    (tree.links = new Int32Array(length)).set(links);
+    // Packing will replace these arrays, so until then they may be generous.
+    const length = Math.ceil(node * (tree.upkeep === REPACK ? 2 : 1.3)) * CAPACITY;
+    tree.boxes = new Float64Array(length * 2 * tree.axes);
+    tree.boxes.set(boxes);
+    tree.links = new Int32Array(length);
+    tree.links.set(links);
   }
   tree.counts[node] = 0;
   tree.heights[node] = height;
   return node;
+}
+
+/** The slots that hold objects, leaf by leaf. */
+export function objectSlots<T>({ counts, heights, size }: Tree<T>): Int32Array {
+  const list = new Int32Array(size);
+  for (let node = 1, taken = 0; taken < size; node++) {
+    if (!heights[node]) for (let i = 0; i < counts[node]; i++) list[taken++] = node * CAPACITY + i;
+  }
+  return list;
 }
 
 /** Takes the next free slot of a node. */
@@ -109,7 +140,15 @@ export function copyBox(
   target: Float64Array,
   to: number,
 ): void {
-  for (let side = 0; side < 2 * axes; side++) target[to * 2 * axes + side] = source[from * 2 * axes + side];
+  const stride = 2 * axes;
+  const read = from * stride;
+  const write = to * stride;
+  // Every box has these four sides, and a loop over so few would cost more than they do.
+  target[write] = source[read];
+  target[write + 1] = source[read + 1];
+  target[write + 2] = source[read + 2];
+  target[write + 3] = source[read + 3];
+  for (let side = 4; side < stride; side++) target[write + side] = source[read + side];
 }
 
 /** Copies one slot over another. */
@@ -129,43 +168,4 @@ export function vacateSlot<T>(tree: Tree<T>, slot: number): number {
 /** The node that owns a slot. */
 export function nodeOf(slot: number): number {
   return (slot / CAPACITY) | 0;
-}
-
-/** The outermost value of one side (a minimum, or from `axes` on a maximum) among a node's entries. */
-function outermost<T>(tree: Tree<T>, node: number, side: number): number {
-  const { boxes, axes } = tree;
-  const sign = side < axes ? 1 : -1;
-  let least = Infinity;
-  for (let left = tree.counts[node], at = node * CAPACITY * 2 * axes + side; left--; at += 2 * axes) {
-    least = Math.min(least, sign * boxes[at]);
-  }
-  return sign * least;
-}
-
-/** Makes the box of a node tight around its entries. */
-export function fitNode<T>(tree: Tree<T>, node: number): void {
-  const stride = 2 * tree.axes;
-  for (let side = 0; side < stride; side++) {
-    tree.boxes[tree.parents[node] * stride + side] = outermost(tree, node, side);
-  }
-}
-
-/**
- * Sets one side of a slot's box, and keeps the boxes above it tight. Only a side that was its node's outermost
- * and moves inward makes the node's other entries worth reading.
- */
-export function setSide<T>(tree: Tree<T>, slot: number, side: number, value: number): void {
-  const { boxes, axes } = tree;
-  for (;;) {
-    const old = boxes[slot * 2 * axes + side];
-    boxes[slot * 2 * axes + side] = value;
-    if (!slot || old === value) return;
-    const node = nodeOf(slot);
-    slot = tree.parents[node];
-    const bound = boxes[slot * 2 * axes + side];
-    if (side < axes ? value > bound : value < bound) {
-      if (old !== bound) return;
-      value = outermost(tree, node, side);
-    }
-  }
 }
