@@ -11,6 +11,7 @@ export default [
       '**/.vitepress/.temp/',
       'docs-site/api/',
       'test-output/',
+      '**/*.timestamp-*',
       'scripts/compat/releases/*/api/',
     ],
   },

@@ -7,7 +7,7 @@ if (browserName !== 'chromium' && !(browserName in OTHER_BROWSERS)) {
   throw new Error(`INLAY_BROWSER must be chromium, firefox or webkit, not ${browserName}`);
 }
 
-/** In the other browsers, skips a test that needs something that only Chromium's driver can do, and says what. */
+/** In the other browsers, skips a test that needs something that tests can do only in Chromium, and says what. */
 export function needsChromium(context, ability) {
-  context.skip(browserName !== 'chromium', `Only Chromium's driver can ${ability}.`);
+  context.skip(browserName !== 'chromium', `Tests can ${ability} only in Chromium.`);
 }

@@ -6,6 +6,9 @@ import { pathToFileURL } from 'node:url';
 import { entryPointsOf, filesIn, packageNames, packagePath } from '../workspace/packages.mjs';
 import { releasesFolder } from './releases.mjs';
 
+/** Packages whose README says that their exports may still change. */
+const NOT_YET_API = ['render-gpu'];
+
 const [release] = process.argv.slice(2);
 if (!release) throw new Error('Name the release: node scripts/compat/freeze.mjs <name>');
 const folder = join(releasesFolder, release, 'api');
@@ -21,7 +24,8 @@ function completeClasses(text, declarationFiles, module) {
   });
 }
 
-for (const { name, id, file: entry } of packageNames.flatMap(entryPointsOf)) {
+const promised = packageNames.filter((name) => !NOT_YET_API.includes(name));
+for (const { name, id, file: entry } of promised.flatMap(entryPointsOf)) {
   const report = readFileSync(packagePath(name, 'api', `${id.replace('/', '-')}.api.md`), 'utf8');
   const lines = report.split('```')[1].split(/\r?\n/).slice(1);
   const text = lines.filter((line) => !/^\s*(\/\/|$)/.test(line)).join('\n');

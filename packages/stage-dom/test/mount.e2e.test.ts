@@ -69,7 +69,8 @@ test('pointers are on target in fullscreen', async () => {
   );
   const [width, height] = await page.evaluate('[innerWidth, innerHeight]');
   await page.evaluate(LOG_DOWNS);
-  await page.mouse.click((width - (height * 4) / 3) / 2, 0);
+  const scale = Math.min(width / 400, height / 300);
+  await page.mouse.click(Math.round(width / 2 - 200 * scale), Math.round(height / 2 - 150 * scale));
   await page.mouse.click(width / 2, height / 2);
   expect(await page.evaluate('log')).toEqual([
     [0, 0],
