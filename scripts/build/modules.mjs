@@ -1,7 +1,14 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { transform } from 'esbuild';
-import { filesIn, inlinedLibrariesOf, INTERNAL, packagePath, root } from '../workspace/packages.mjs';
+import {
+  filesIn,
+  inlinedLibrariesOf,
+  INTERNAL,
+  manifestOf,
+  packagePath,
+  root,
+} from '../workspace/packages.mjs';
 import { stripGlsl } from './glsl.mjs';
 import { libraryPath } from './libraries.mjs';
 import { builtPath, resolveSource, rewriteSpecifiers, specifierFrom } from './specifiers.mjs';
@@ -38,12 +45,21 @@ export async function buildModules(name) {
   // The set grows as imports reach into the private package.
   for (const source of sources) {
     const text = source === internalIndex ? internalIndexFor(ownSources) : readFileSync(source, 'utf8');
-    await writeModule(source, text, targetOf(source), (specifier) => builtSpecifier(source, specifier));
+    const changeSpecifier = (specifier) => builtSpecifier(source, specifier);
+    await writeModule(source, text, targetOf(source), changeSpecifier, privateNamesOptions(name));
   }
 }
 
-async function writeModule(source, text, target, changeSpecifier) {
+/**
+ * An application's minifier cannot shorten the names of members. A package may ask the build to do it for those that
+ * start with `_`, if each is used in one file only and users can extend none of its classes.
+ */
+const privateNamesOptions = (name) =>
+  manifestOf(name).inlay?.shortenPrivateNames ? { mangleProps: /^_/ } : {};
+
+async function writeModule(source, text, target, changeSpecifier, options) {
   const { code, map } = await transform(stripGlsl(text), {
+    ...options,
     loader: 'ts',
     format: 'esm',
     target: 'es2022',
