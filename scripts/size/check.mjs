@@ -1,5 +1,6 @@
 // Bundles each entry of budgets/*.mjs as an application would, and fails when one outgrows its limit or holds a
-// file that its `without` names. Usage: node scripts/size/check.mjs [part of a name] [--why] [--dist] [--vite]
+// file that its `without` names. A limit with under 3% of room is reported as TIGHT.
+// Usage: node scripts/size/check.mjs [part of a name] [--why] [--dist] [--vite]
 //   --why   lists the files in each bundle
 //   --dist  bundles the build, which is what users get, instead of the source
 //   --vite  bundles with Vite instead of esbuild. The limits are set by esbuild, so its output may be 3% larger
@@ -13,6 +14,8 @@ const { values, positionals } = parseArgs({
   options: { why: flag, dist: flag, vite: flag },
   allowPositionals: true,
 });
+/** The share of a limit that should be free, so that no ordinary change meets it. */
+const ROOM = 0.03;
 const folder = new URL('budgets/', import.meta.url);
 
 for (const file of readdirSync(folder)) {
@@ -29,6 +32,9 @@ for (const file of readdirSync(folder)) {
       ...(bytes > limit ? [`${bytes - limit} bytes too many`] : []),
       ...strays.map(([path]) => `holds ${path}`),
     ]);
+    if (!values.vite && bytes <= limit && bytes > limit * (1 - ROOM)) {
+      console.log(`TIGHT  ${name}: only ${(100 * (1 - bytes / limit)).toFixed(1)}% of the limit is free`);
+    }
     if (values.why) for (const [path, size] of inputs) console.log(`  ${size}\t${path}`);
   }
 }
