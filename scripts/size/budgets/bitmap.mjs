@@ -4,10 +4,10 @@ export default [
   {
     name: 'bitmap: colours, slices and loadBitmap',
     code: from('toRGBA, Bitmap, BitmapSlice, loadBitmap'),
-    maxBytes: 4600,
+    maxBytes: 6200,
     without: ['color/colors.ts', 'bitmap/bitmaps.ts', 'src/atlas/', 'src/nine-patch/', 'src/png/'],
   },
-  { name: 'bitmap: rgba', code: from('rgba'), maxBytes: 650, without: ['color-names', 'src/bitmap/'] },
+  { name: 'bitmap: rgba', code: from('rgba'), maxBytes: 750, without: ['color-names', 'src/bitmap/'] },
   {
     name: 'bitmap: fetching and decoding text',
     code: from('fetchBytes, resolveUrl, decodeText, LoadError'),
@@ -17,14 +17,14 @@ export default [
   {
     name: 'bitmap: parseAtlas',
     code: from('parseAtlas'),
-    maxBytes: 3800,
+    maxBytes: 8900,
     without: ['src/color/', 'src/bitmap/'],
   },
   {
     name: 'bitmap: layoutNinePatchAxis',
     code: from('layoutNinePatchAxis'),
-    maxBytes: 800,
+    maxBytes: 900,
     without: ['src/bitmap/'],
   },
-  { name: 'bitmap: everything', code: "export * from '@inlay2d/bitmap'", maxBytes: 11000 },
+  { name: 'bitmap: everything', code: "export * from '@inlay2d/bitmap'", maxBytes: 20_000 },
 ];

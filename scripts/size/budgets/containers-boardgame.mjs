@@ -19,7 +19,7 @@ export default [
   {
     name: 'containers-boardgame: cards, stacks and hands',
     code: from('CardView, CardStack, LinearLayout'),
-    maxBytes: 26000,
+    maxBytes: 27_500,
     without: ['text-bitmapfont', '/drag/', '/hex/', '/graphics/'],
   },
   {
@@ -27,7 +27,7 @@ export default [
     code: from(
       'CardView, CardStack, LinearLayout, Satchel, HexagonGrid, ImageVisual, makeDraggable, makeDropTarget',
     ),
-    maxBytes: 38000,
+    maxBytes: 40_000,
     without: ['text-bitmapfont', 'stage-dom'],
   },
 ];

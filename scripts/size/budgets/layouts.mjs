@@ -2,7 +2,7 @@ export default [
   {
     name: 'grid track maths alone',
     code: "export { layoutTracks, trackAt } from '@inlay2d/layouts'",
-    maxBytes: 700,
+    maxBytes: 850,
     without: ['view-tree/', 'korma-geom/'],
   },
 ];

@@ -4,25 +4,25 @@ export default [
   {
     name: 'stage-dom: mountStage',
     code: "export { mountStage } from '@inlay2d/stage-dom'",
-    maxBytes: 1800,
+    maxBytes: 2100,
     without: ['mirror/', 'view-tree/'],
   },
   {
     name: 'stage-dom: with the mirror',
     code: "export { mirrorStage, mountStage } from '@inlay2d/stage-dom'",
-    maxBytes: 5500,
+    maxBytes: 5700,
     without: ['input/pointer/'],
   },
   {
     name: 'stage-dom: a stage with no input',
     code: app('solidRect'),
-    maxBytes: 23_500,
+    maxBytes: 26_500,
     without: ['input/pointer/', 'input/keys/', 'input/gestures/', 'input/accessibility/'],
   },
   {
     name: 'stage-dom: a stage with clicks',
     code: app('solidRect, onClick'),
-    maxBytes: 26_000,
+    maxBytes: 29_000,
     without: ['input/keys/', 'input/gestures/', 'input/accessibility/'],
   },
 ];

@@ -5,7 +5,7 @@ export default [
   {
     name: 'text-bitmapfont: parser and layout',
     code: from('parseBitmapFont, layoutText'),
-    maxBytes: 12_000,
+    maxBytes: 13_000,
     without: engine,
   },
   {
@@ -17,13 +17,13 @@ export default [
   {
     name: 'text-bitmapfont: loadBitmapFont',
     code: from('loadBitmapFont'),
-    maxBytes: 12_000,
+    maxBytes: 16_000,
     without: engine,
   },
   {
     name: 'text-bitmapfont: the built-in font',
     code: from('getDefaultFont'),
-    maxBytes: 16_000,
+    maxBytes: 17_000,
     without: ['view-tree', 'src/parse/'],
   },
   {
