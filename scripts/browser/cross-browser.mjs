@@ -7,6 +7,10 @@ import { missingFor, OTHER_BROWSERS } from './installed.mjs';
 const IN_EVERY_BROWSER = [
   'packages/render-commands/test/conformance/',
   'packages/stage-dom/test/',
+  'packages/bitmap/test/loading.',
+  'packages/backend-canvas/test/context.',
+  'packages/text-bitmapfont/test/drawing.',
+  'packages/text-bitmapfont/test/shaping.',
   'docs-site/test/input.',
 ];
 

@@ -22,7 +22,7 @@ export const MAY_IMPORT = {
   'stage-dom': views,
 };
 
-const LIBRARIES = { 'render-gpu': ['earcut'], 'batch-regl': ['regl'] };
+const LIBRARIES = { 'text-bitmapfont': ['bidi-js'], 'render-gpu': ['earcut'], 'batch-regl': ['regl'] };
 
 /** One ESLint config block per package, enforcing the table above. */
 export const mayImportRules = Object.entries(MAY_IMPORT).map(([name, packages]) => {

@@ -34,7 +34,10 @@ function manifestFaults(name) {
     !sameText(packagePath(name, 'LICENSE'), join(root, 'LICENSE')) && 'LICENSE is not a copy of the root one',
     ...notices
       .filter(
-        (it) => !sameText(packagePath(name, `LICENSE-${it}.txt`), join(root, 'node_modules', it, 'LICENSE')),
+        (it) =>
+          !['LICENSE', 'LICENSE.txt'].some((file) =>
+            sameText(join(root, 'node_modules', it, file), packagePath(name, `LICENSE-${it}.txt`)),
+          ),
       )
       .map((it) => `LICENSE-${it}.txt is not a copy of the installed ${it}'s licence`),
     ...undeclared.map((id) => `${id} is imported, but is not among the dependencies`),

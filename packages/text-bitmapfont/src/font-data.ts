@@ -1,3 +1,5 @@
+import type { Shaper } from './layout/shaped-text';
+
 /** One character's picture and metrics. Lengths are in pixels of the font's pages, and may be fractional. */
 export interface Glyph {
   /** The Unicode code point, or -1 for the glyph that stands in for missing ones. */
@@ -20,6 +22,8 @@ export interface Glyph {
   readonly page: number;
   /** The channel that holds the picture: 1 blue, 2 green, 4 red, 8 alpha, or 15 for all of them. */
   readonly chnl: number;
+  /** True for a picture with colours of its own, such as an emoji of a CSS font, which the text's colour must not tint. */
+  readonly colored?: boolean;
 }
 
 /** Says that a font's pages hold distances to the outline in place of coverage. */
@@ -48,6 +52,10 @@ export interface FontMetrics {
   getGlyph?(codePoint: number): Glyph | undefined;
   /** For a font that measures pairs as they are met: asked in place of `kernings`. */
   getKerning?(first: number, second: number): number;
+  /** @internal Shapes any text that has this font as its own or among its fallbacks. */
+  _shape?: Shaper;
+  /** @internal The font to try for a character that neither this one nor the fallbacks have. */
+  _lastResort?: (codePoint: number) => FontMetrics | undefined;
 }
 
 /** The content of a BMFont descriptor, without its images. */

@@ -28,7 +28,11 @@ const only =
 function reference(width, height, string, size, baseline = (size * 46) / 48) {
   const zoom = Math.ceil(300 / size);
   const large = drawReference(width * zoom, height * zoom, (context) => {
-    Object.assign(context, { font: `${size * zoom}px Reference`, fillStyle: '#fff' });
+    Object.assign(context, {
+      font: `${size * zoom}px Reference`,
+      fillStyle: '#fff',
+      textRendering: 'geometricPrecision',
+    });
     context.fillText(string, 0, baseline * zoom);
   });
   const data = new Float32Array(width * height * 4);

@@ -1,5 +1,12 @@
 import { Anchor } from '@inlay2d/korma-geom';
-import { characterAt, type LayoutOptions, layoutText, measureText } from '@inlay2d/text-bitmapfont';
+import {
+  caretAt,
+  caretIndexAt,
+  characterAt,
+  type LayoutOptions,
+  layoutText,
+  measureText,
+} from '@inlay2d/text-bitmapfont';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { boxFont } from './fixtures';
@@ -293,4 +300,30 @@ test('punctuation that the font lacks leaves the other glyphs of wrapped text in
   expect([...letters].sort((p, q) => p.y - q.y || p.x - q.x)).toEqual(letters);
   expect(rows.length).toBeGreaterThan(1);
   expect(Math.max(...rows.map(({ width }) => width))).toBeLessThanOrEqual(200);
+});
+
+test('the caret stands before a character, after the last of a line, and never outside the text', () => {
+  const layout = layoutText(font, 'ab cd\n\né\u200bf', { maxWidth: 35 });
+  const places = [-5, 1, 2, 3, 5, 6, 8, 9, 99].map((index) => caretAt(layout, index));
+  expect(places.map(({ x, line }) => [x, line])).toEqual([
+    [0, 0],
+    [10, 0],
+    [20, 0],
+    [0, 1],
+    [20, 1],
+    [0, 2],
+    [10, 3],
+    [10, 3],
+    [20, 3],
+  ]);
+  expect(places[3]).toMatchObject({ y: 12, height: 12 });
+  const points = [
+    [-9, -9],
+    [14, 0],
+    [16, 0],
+    [99, 13],
+    [50, 30],
+    [99, 99],
+  ];
+  expect(points.map(([x, y]) => caretIndexAt(layout, { x, y }))).toEqual([0, 1, 2, 5, 6, 10]);
 });

@@ -1,4 +1,4 @@
-import type { GlyphPicture } from '../font/growing-font';
+import type { GlyphPicture } from '../font/shelves';
 import { type Edge, outlineEdges, type OutlinePoint } from './outline-edges';
 
 /**

@@ -1,4 +1,4 @@
-import { type Bitmap, Bitmaps, type Color, toRGBA } from '@inlay2d/bitmap';
+import { type Bitmap, Bitmaps, type Color, rgba, toRGBA } from '@inlay2d/bitmap';
 import { multiplyPacked, type QuadStyle, quadStyle, type Recorder } from '@inlay2d/render-commands';
 import { type BitmapFont, pictureSlot } from '../font/bitmap-font';
 import type { PlacedGlyph, TextLayout, TextLine } from '../layout/text-layout';
@@ -51,12 +51,16 @@ export function recordText(
     if (!pass) continue;
     for (const line of layout.lines) {
       for (let start = line.glyphStart, end; start < line.glyphEnd; start = end) {
-        const { font, span } = layout.glyphs[start];
-        for (end = start + 1; end < line.glyphEnd; end++) {
-          if (layout.glyphs[end].font !== font || layout.glyphs[end].span !== span) break;
-        }
-        const style = spans ? spans[span] : format;
-        out.color = multiplyPacked(tint, toRGBA(pass.color ?? style.color).premultiplied);
+        const first = layout.glyphs[start];
+        end = start + 1;
+        while (end < line.glyphEnd && areAlike(first, layout.glyphs[end])) end++;
+        const style = spans ? spans[first.span] : format;
+        const color = toRGBA(pass.color ?? style.color);
+        const keepsOwnColors = !pass.color && isColored(first);
+        out.color = multiplyPacked(
+          tint,
+          (keepsOwnColors ? rgba(255, 255, 255, color.a) : color).premultiplied,
+        );
         recordRun(out, layout.glyphs, start, end, line, style, pass, smoothing, x + pass.x, y + pass.y);
       }
     }
@@ -65,7 +69,15 @@ export function recordText(
   frame.bitmap = null;
 }
 
-/** Records glyphs of one line that share a font and a span. */
+function areAlike(a: PlacedGlyph, b: PlacedGlyph): boolean {
+  return a.font === b.font && a.span === b.span && a.rtl === b.rtl && isColored(a) === isColored(b);
+}
+
+function isColored({ picture, glyph }: PlacedGlyph): boolean {
+  return (picture ?? glyph).colored === true;
+}
+
+/** Records glyphs of one line that are alike. */
 function recordRun(
   out: Recorder,
   glyphs: readonly PlacedGlyph<BitmapFont>[],
@@ -82,8 +94,7 @@ function recordRun(
   const em = Math.abs(font.size) * scale;
   if (!em) return;
   if (underline) {
-    const left = glyphs[start].x;
-    const right = end < line.glyphEnd ? glyphs[end].x : line.x + line.width;
+    const [left, right] = underlinedSpan(glyphs, start, end, line);
     recordRule(
       out,
       x + left,
@@ -129,6 +140,21 @@ function recordRun(
   if (italic) matrix.setTo(matrix.a, matrix.b, c, d, tx, ty);
 }
 
+/** From the left of some glyphs up to whatever is next on their right, so that letter spacing leaves no gap in a rule. */
+function underlinedSpan(
+  glyphs: readonly PlacedGlyph[],
+  start: number,
+  end: number,
+  line: TextLine,
+): [number, number] {
+  const { rtl } = glyphs[start];
+  const leftmost = glyphs[rtl ? end - 1 : start];
+  const rightmost = glyphs[rtl ? start : end - 1];
+  const next = rtl ? start - 1 : end;
+  const isBeside = next >= line.glyphStart && next < line.glyphEnd && glyphs[next].rtl === rtl;
+  return [leftmost.x, isBeside ? glyphs[next].x : rightmost.x + rightmost.advance];
+}
+
 function recordGlyphs(
   out: Recorder,
   glyphs: readonly PlacedGlyph<BitmapFont>[],
@@ -142,8 +168,9 @@ function recordGlyphs(
   const { font, scale } = glyphs[start];
   for (let i = start; i < end; i++) {
     const placed = glyphs[i];
-    const { glyph } = placed;
-    if (!glyph.width || !glyph.height) continue;
+    const { picture } = placed;
+    const glyph = picture ?? placed.glyph;
+    if (picture === null || !glyph.width || !glyph.height) continue;
     const x = originX + placed.x + glyph.xoffset * scale;
     const y = originY + placed.y + glyph.yoffset * scale;
     const width = glyph.width * scale;
@@ -154,7 +181,7 @@ function recordGlyphs(
       for (const dy of [0, height - side]) recordRule(out, x + side, y + dy, width - 2 * side, side, grow);
       continue;
     }
-    frame.bitmap = font._pictures[pictureSlot(glyph)];
+    frame.bitmap = picture ? picture.bitmap : font._pictures[pictureSlot(glyph)];
     frame.left = glyph.x;
     frame.top = glyph.y;
     frame.right = glyph.x + glyph.width;

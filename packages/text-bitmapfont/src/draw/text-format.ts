@@ -36,7 +36,7 @@ export interface TextFormat extends LayoutOptions<BitmapFont> {
   readonly font?: BitmapFont;
   /** Glyphs are scaled by this over the absolute value of the font's `size`. Default 16. */
   readonly size?: number;
-  /** Multiplies the glyphs' own colour, which is white in most fonts. Default white. */
+  /** Multiplies the glyphs' own colour, which is white in most fonts. A CSS font's emoji take only its opacity. Default white. */
   readonly color?: Color;
   /** Uses the bold font of `fonts`, or else thickens the glyphs. Advances are then unchanged. Default false. */
   readonly bold?: boolean;

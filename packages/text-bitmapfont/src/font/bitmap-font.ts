@@ -39,6 +39,10 @@ export class BitmapFont implements FontMetrics {
   readonly distanceField: DistanceField | null;
   /** @internal What is drawn for each page and channel, at the place that {@link pictureSlot} gives. */
   readonly _pictures: Bitmap[] = [];
+  /** @internal */
+  _shape: FontMetrics['_shape'] = undefined;
+  /** @internal */
+  _lastResort: FontMetrics['_lastResort'] = undefined;
 
   /**
    * Joins a parsed descriptor to its images, given in page order. The pixels are read once, here, to find grey pages

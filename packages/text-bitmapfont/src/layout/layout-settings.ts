@@ -1,4 +1,4 @@
-import { checkFinite, checkLength, refuse, refuseType } from '@inlay2d/internal';
+import { checkChoice, checkFinite, checkLength, refuse, refuseType } from '@inlay2d/internal';
 import { tableOf } from './glyph-table';
 import type { LayoutOptions } from './text-layout';
 
@@ -26,6 +26,7 @@ export function toSettings(options: LayoutOptions, defaultSize: number): LayoutS
     align,
     justify: options.justify ?? false,
     ellipsis,
+    direction: checkChoice('direction', options.direction ?? 'auto', 'auto', 'ltr', 'rtl'),
     kerning: options.kerning ?? true,
     letterSpacing: checkFinite('letterSpacing', options.letterSpacing ?? 0),
     lineSpacing: checkFinite('lineSpacing', options.lineSpacing ?? 0),

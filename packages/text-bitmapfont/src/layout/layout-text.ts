@@ -3,15 +3,16 @@ import type { FontMetrics } from '../font-data';
 import { alignLines } from './align-lines';
 import { tableOf } from './glyph-table';
 import { type LayoutSettings, toSettings } from './layout-settings';
+import { shaperOf } from './shaped-text';
 import type { LayoutOptions, TextLayout, TextSpan } from './text-layout';
 import { type Run, Typesetter } from './typesetter';
 
 /**
- * Places the glyphs of a string, or of styled spans, from left to right. It needs no DOM and no images, and takes time
+ * Places the glyphs of a string, or of styled spans. It needs no DOM and no images, and takes time
  * in proportion to the text's length.
  *
  * A character that the font and its fallbacks lack is shown as the font's stand-in glyph, U+FFFD, `?` or a box,
- * whichever exists first. Nothing is shaped: there is no right-to-left order, and there are no ligatures.
+ * whichever exists first. Text is shaped, and may run from right to left, only if a CSS font is among its fonts.
  *
  * @param out An earlier result to overwrite. Its line and glyph objects are reused, so do not keep any.
  */
@@ -32,22 +33,6 @@ export function measureText(
 ): { width: number; height: number } {
   const { width, height } = layoutText(font, text, options);
   return { width, height };
-}
-
-/**
- * The index in the text, in UTF-16 units, of the character under a point of the layout. It is -1 beside, between, above
- * and below the lines. Letter spacing counts towards the character before it.
- */
-export function characterAt(
-  { lines, glyphs }: TextLayout,
-  { x, y }: { readonly x: number; readonly y: number },
-): number {
-  const line = lines.find((line) => y >= line.y && y < line.y + line.height);
-  if (!line || !(x < line.x + line.width)) return -1;
-  for (let i = line.glyphEnd - 1; i >= line.glyphStart; i--) {
-    if (x >= glyphs[i].x && glyphs[i].advance > 0) return glyphs[i].index;
-  }
-  return -1;
 }
 
 export function emptyLayout<Font extends FontMetrics>(): TextLayout<Font> {
@@ -83,7 +68,9 @@ export function layoutWithSettings<Font extends FontMetrics>(
       };
     });
   }
-  new Typesetter(joined, runs, settings, out).setLines();
+  const shaped = shaperOf(runs, settings)?.(joined, runs, settings);
+  new Typesetter(joined, runs, settings, out, shaped?.clusters).setLines();
+  shaped?.finish(out);
   alignLines(out, runs, settings);
   return out;
 }

@@ -1,3 +1,4 @@
+import type { Bitmap } from '@inlay2d/bitmap';
 import type { FontMetrics, Glyph } from '../font-data';
 
 /** A piece of text with its own style. What is left out comes from the call that lays it out. */
@@ -35,9 +36,14 @@ export interface LayoutOptions<Font extends FontMetrics = FontMetrics> {
    * three dots if the font lacks that. The first line is always kept. Default false.
    */
   readonly ellipsis?: boolean | string;
-  /** Whether the font's kerning pairs apply. Default true. */
+  /**
+   * Which way each paragraph reads. `'auto'`, the default, follows its first letter. It has an effect only if the font
+   * or a fallback is a CSS font. It does not change `align`.
+   */
+  readonly direction?: 'auto' | 'ltr' | 'rtl';
+  /** Whether the font's kerning pairs apply. A shaped word is always kerned. Default true. */
   readonly kerning?: boolean;
-  /** Added between characters, not after the last. May be negative. Default 0. */
+  /** Added between characters, not after the last and not inside an Arabic word. May be negative. Default 0. */
   readonly letterSpacing?: number;
   /** Added between lines, not after the last. May be negative. Default 0. */
   readonly lineSpacing?: number;
@@ -68,6 +74,31 @@ export interface PlacedGlyph<Font extends FontMetrics = FontMetrics> {
   y: number;
   /** The room it takes from `x` on, without kerning or letter spacing. */
   advance: number;
+  /** True if it reads from right to left. `x` is still its left edge. */
+  rtl?: boolean;
+  /**
+   * Set on the glyphs of a word that a CSS font has shaped, and drawn in place of `glyph`. The leftmost has the picture
+   * of the whole word, and the others have null.
+   */
+  picture?: WordPicture | null;
+}
+
+/** A shaped word. It is placed as a glyph is, and lies on `bitmap` rather than on one of the font's pages. */
+export interface WordPicture extends Glyph {
+  /** The image that `x`, `y`, `width` and `height` refer to. It is of the same kind as the font's pages. */
+  readonly bitmap: Bitmap;
+}
+
+/** The upright line that shows where typed text would go. */
+export interface Caret {
+  /** Its place across. */
+  readonly x: number;
+  /** The top of its line. */
+  readonly y: number;
+  /** The height of its line. */
+  readonly height: number;
+  /** The index of its line. */
+  readonly line: number;
 }
 
 /** One line of a layout. */
@@ -104,7 +135,10 @@ export interface TextLayout<Font extends FontMetrics = FontMetrics> {
   height: number;
   /** At least one, even for empty text. */
   lines: TextLine[];
-  /** One for each code point, in order, except newlines, invisible characters and the spaces at which lines wrap. */
+  /**
+   * One for each code point, in reading order, except newlines, invisible characters and the spaces at which lines wrap.
+   * A shaped word has one for each grapheme.
+   */
   glyphs: PlacedGlyph<Font>[];
   /** Whether text was left out for `maxLines` or `ellipsis`. */
   truncated: boolean;

@@ -12,9 +12,11 @@ import {
   SOFT_HYPHEN,
   SPACE,
   WIDE,
+  ZERO_WIDTH_SPACE,
 } from './character-kinds';
 import { type GlyphTable, tableOf } from './glyph-table';
 import type { LayoutSettings } from './layout-settings';
+import type { ShapedText } from './shaped-text';
 import type { PlacedGlyph, TextLayout, TextLine, TextSpan } from './text-layout';
 
 /** A span with its font and size settled. */
@@ -47,6 +49,7 @@ export class Typesetter {
     private readonly runs: readonly Run[],
     private readonly settings: LayoutSettings,
     private readonly out: TextLayout,
+    private readonly clusters: ShapedText['clusters'] | undefined,
   ) {
     this._glyphs = out.glyphs;
     this._supplier = runs[0].table;
@@ -96,7 +99,7 @@ export class Typesetter {
   }
 
   private _fill(line: TextLine): 'wrap' | 'newline' | 'end' {
-    const { text, runs, _glyphs: glyphs } = this;
+    const { text, runs, clusters, _glyphs: glyphs } = this;
     const { letterSpacing, kerning, wrap, maxWidth, breakWords } = this.settings;
     const limit = wrap ? maxWidth + SLACK : Infinity;
     const wraps = limit < Infinity;
@@ -128,6 +131,11 @@ export class Typesetter {
       let codePoint = text.charCodeAt(index);
       if (codePoint >= 0xd800) codePoint = text.codePointAt(index)!;
       length = codePoint > 0xffff ? 2 : 1;
+      const cluster = clusters?.[index];
+      if (cluster) {
+        length = cluster.length;
+        if (cluster.startsWord) previousKind = ZERO_WIDTH_SPACE;
+      }
       let kind = kindOf(codePoint);
       if (kind >= INVISIBLE) {
         if (kind === NEWLINE) {
@@ -149,26 +157,26 @@ export class Typesetter {
       // A dash that starts a word is a sign or a bullet, and stays with it.
       if (kind === HYPHEN && previousKind === SPACE) kind = LETTER;
 
-      let glyph = codePoint === 9 ? null : table.glyph(codePoint);
-      let supplier = table;
-      let scale = runScale;
+      let supplier = cluster ? cluster.table : table;
+      let glyph = codePoint === 9 ? null : supplier.glyph(codePoint);
+      let scale = cluster ? size / supplier.size : runScale;
       if (!glyph) {
         glyph = this._substitute(codePoint, kind, table);
         supplier = this._supplier;
         scale = size / supplier.size;
       }
-      if (kind === MARK && started && this._compose(glyphs[this._count - 1], codePoint)) {
+      if (kind === MARK && started && !cluster && this._compose(glyphs[this._count - 1], codePoint)) {
         x = glyphs[this._count - 1].x + glyphs[this._count - 1].advance;
         continue;
       }
       if (!glyph) continue;
 
-      let pen = started && kind !== MARK ? x + letterSpacing : x;
-      let advance = glyph.xadvance * scale;
+      let pen = started && kind !== MARK && !cluster?.attached ? x + letterSpacing : x;
+      let advance = (cluster ? cluster.advance : glyph.xadvance) * scale;
       if (codePoint === 9) {
         const stop = (advance + letterSpacing) * this.settings.tabSize;
         advance = stop > 0 ? (Math.floor(pen / stop + SLACK) + 1) * stop - pen - letterSpacing : 0;
-      } else if (kerning && previous >= 0 && supplier === previousTable) {
+      } else if (kerning && previous >= 0 && !cluster && supplier === previousTable) {
         pen += supplier.kerning(previous, codePoint) * scale;
       }
       if (pen + advance > limit && started && kind !== SPACE && kind !== MARK && (breakCount || breakWords)) {
@@ -181,7 +189,7 @@ export class Typesetter {
       }
       this._place(index, span, supplier, glyph, scale, pen, advance);
       x = pen + advance;
-      previous = codePoint;
+      previous = cluster ? -1 : codePoint;
       previousTable = supplier;
       if (kind !== MARK) previousKind = kind;
     }
@@ -206,7 +214,10 @@ export class Typesetter {
         return glyph;
       }
     }
-    return kind === MARK ? null : table.missing();
+    const lastResort = table.font._lastResort?.(codePoint);
+    if (!lastResort) return kind === MARK ? null : table.missing();
+    this._supplier = tableOf(lastResort);
+    return this._supplier.glyph(codePoint);
   }
 
   /** Swaps a letter for its accented form, if its font has one, since marks are not positioned. */
@@ -239,6 +250,8 @@ export class Typesetter {
       placed.scale = scale;
       placed.x = x;
       placed.advance = advance;
+      if (placed.rtl) placed.rtl = undefined;
+      if (placed.picture !== undefined) placed.picture = undefined;
     }
     this._count++;
   }

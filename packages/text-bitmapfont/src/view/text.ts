@@ -15,8 +15,9 @@ import { checkObject, completeFormat, type FullFormat, type TextFormat } from '.
 import { type BitmapFont, checkFont } from '../font/bitmap-font';
 import { escapeHtml } from '../html/entities';
 import { type HtmlSpan, parseHtml } from '../html/parse-html';
-import { characterAt, emptyLayout, layoutWithSettings } from '../layout/layout-text';
-import type { TextLayout } from '../layout/text-layout';
+import { emptyLayout, layoutWithSettings } from '../layout/layout-text';
+import { caretAt, caretIndexAt, characterAt } from '../layout/positions';
+import type { Caret, TextLayout } from '../layout/text-layout';
 
 /** Starting values for a {@link Text}. `font`, `fonts`, `textSize`, `color` and `align` win over the same in `format`. */
 export interface TextOptions extends ViewOptions, ScaledSizeOptions {
@@ -260,9 +261,20 @@ export class Text extends View {
     this.invalidate();
   }
 
-  /** The index in `text`, in UTF-16 units, of the character under a point in this view's coordinates, or -1. */
+  /** The index in `text`, in UTF-16 units, of the grapheme under a point in this view's coordinates, or -1. */
   characterAt({ x, y }: PointLike): number {
     return characterAt(this.layout, { x: x - (this._bounds?.x ?? 0), y: y - (this._bounds?.y ?? 0) });
+  }
+
+  /** Where the caret stands for an index in `text`, in this view's coordinates. See {@link caretAt}. */
+  caretAt(index: number): Caret {
+    const caret = caretAt(this.layout, index);
+    return { ...caret, x: caret.x + (this._bounds?.x ?? 0), y: caret.y + (this._bounds?.y ?? 0) };
+  }
+
+  /** The index in `text` whose caret is nearest to a point in this view's coordinates, however far away that is. */
+  caretIndexAt({ x, y }: PointLike): number {
+    return caretIndexAt(this.layout, { x: x - (this._bounds?.x ?? 0), y: y - (this._bounds?.y ?? 0) });
   }
 
   /** The text bounds if set, or else the layout's box. */

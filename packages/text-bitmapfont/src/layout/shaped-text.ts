@@ -1,0 +1,34 @@
+// All that layout knows of shaping. A CSS font brings the rest, so a page without one carries none of it.
+import type { GlyphTable } from './glyph-table';
+import type { LayoutSettings } from './layout-settings';
+import type { TextLayout } from './text-layout';
+import type { Run } from './typesetter';
+
+/** A grapheme of a word that the platform shapes. It is set as one glyph, with the room that it takes in that word. */
+export interface Cluster {
+  /** In UTF-16 units. */
+  readonly length: number;
+  readonly table: GlyphTable;
+  /** In page pixels. */
+  readonly advance: number;
+  /** Whether it is drawn as one with the grapheme before it, so that no letter spacing comes between them. */
+  readonly attached: boolean;
+  /** Whether a line may break before it, though no character says so. */
+  readonly startsWord: boolean;
+}
+
+export interface ShapedText {
+  /** By the index at which each starts. Text that has none is set as usual. */
+  readonly clusters: readonly (Cluster | undefined)[];
+  /** Puts each line, once it is set in reading order, into the order in which it is seen, and gives words their pictures. */
+  finish(layout: TextLayout): void;
+}
+
+/** Gives null for text that needs no shaping. */
+export type Shaper = (text: string, runs: readonly Run[], settings: LayoutSettings) => ShapedText | null;
+
+export function shaperOf(runs: readonly Run[], { fallbackFonts }: LayoutSettings): Shaper | undefined {
+  for (const { table } of runs) if (table.font._shape) return table.font._shape;
+  for (const font of fallbackFonts) if (font._shape) return font._shape;
+  return undefined;
+}
