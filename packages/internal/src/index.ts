@@ -15,7 +15,7 @@ export { spanBetween } from './geometry/span';
 export { splitConvex } from './geometry/split-convex';
 export { createPlatformCanvas } from './platform/create-canvas';
 export { type Fail, lineAt } from './files/fail';
-export { Fields } from './files/fields';
+export { Fields, readFlag } from './files/fields';
 export { TextFields } from './files/text-fields';
 export { JsonObject, readJson } from './json/read-json';
 export { declaredEncoding } from './xml/declared-encoding';

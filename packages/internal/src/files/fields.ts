@@ -50,13 +50,6 @@ export abstract class Fields {
     return this.refuse(field, `a number from ${min} to ${max}`);
   }
 
-  /** Reads a flag, which is off when missing. */
-  boolean(field: Field): boolean {
-    const word = String(this.get(field) ?? false).trim();
-    if (/^(true|1|y|yes)$/i.test(word)) return true;
-    return /^(false|0|n|no)$/i.test(word) ? false : this.refuse(field, 'true or false');
-  }
-
   /** Fails at a field, with what it must be and what it is. */
   refuse(field: Field, expected: string): never {
     const name = typeof field === 'string' ? field : this.keys[field];
@@ -86,4 +79,11 @@ export abstract class Fields {
     const lowerCase = field.toLowerCase();
     return exact < 0 ? this.keys.findIndex((key) => key.toLowerCase() === lowerCase) : exact;
   }
+}
+
+/** Reads a flag, which is off when missing. */
+export function readFlag(fields: Fields, field: Field): boolean {
+  const word = String(fields.get(field) ?? false).trim();
+  if (/^(true|1|y|yes)$/i.test(word)) return true;
+  return /^(false|0|n|no)$/i.test(word) ? false : fields.refuse(field, 'true or false');
 }

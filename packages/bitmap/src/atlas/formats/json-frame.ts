@@ -1,4 +1,4 @@
-import type { JsonObject } from '@inlay2d/internal';
+import { type JsonObject, readFlag } from '@inlay2d/internal';
 import type { AtlasFrameData } from '../atlas-data';
 import { readLength, readOffset, toFrameData } from './packed-frame';
 
@@ -9,7 +9,7 @@ export function readFrame(
   imageIndex: number,
   scale: number,
 ): AtlasFrameData {
-  const rotated = entry.boolean('rotated');
+  const rotated = readFlag(entry, 'rotated');
   // The file gives the upright size, even of a frame that is stored turned.
   const frame = entry.child('frame');
   const frameWidth = readLength(frame, 'w');

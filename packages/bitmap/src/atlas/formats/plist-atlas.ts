@@ -1,4 +1,4 @@
-import { type Fail, readXml, TextFields, type XmlElement } from '@inlay2d/internal';
+import { type Fail, readFlag, readXml, TextFields, type XmlElement } from '@inlay2d/internal';
 import type { AtlasData, AtlasFrameData } from '../atlas-data';
 import { MAX_FRAMES } from '../atlas-limits';
 import { checkCount, failIn, toText } from './atlas-file';
@@ -78,7 +78,7 @@ function readLaterFormat(fields: TextFields): CocosFrame {
     rectangle: fields.numbers(rectangle, 4, 0, MAX_NUMBER),
     offset: fields.numbers(offset, 2, -MAX_NUMBER, MAX_NUMBER, [0, 0]),
     sourceSize: fields.numbers(sourceSize, 2, 0, MAX_NUMBER, [0, 0]),
-    rotated: fields.boolean(rotated),
+    rotated: readFlag(fields, rotated),
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Fields, readXml, type XmlElement } from '@inlay2d/internal';
+import { type Fields, readFlag, readXml, type XmlElement } from '@inlay2d/internal';
 import type { AtlasData, AtlasFrameData } from '../atlas-data';
 import { MAX_FRAMES } from '../atlas-limits';
 import { checkCount, failIn, toText } from './atlas-file';
@@ -43,7 +43,7 @@ export function readTextureAtlas(root: XmlElement): AtlasData {
 }
 
 function readSubTexture(fields: Fields, scale: number): AtlasFrameData {
-  const rotated = fields.boolean('rotated');
+  const rotated = readFlag(fields, 'rotated');
   const packed = {
     name: fields.string('name'),
     imageIndex: 0,
@@ -72,7 +72,7 @@ function readSprite(fields: Fields, scale: number): AtlasFrameData {
     y: readLength(fields, 'y'),
     width: readLength(fields, 'w'),
     height: readLength(fields, 'h'),
-    rotated: fields.boolean('r'),
+    rotated: readFlag(fields, 'r'),
     trimX: readOffset(fields, 'oX', 0),
     trimY: readOffset(fields, 'oY', 0),
     sourceWidth: readLength(fields, 'oW', 0),
