@@ -4,7 +4,7 @@ export default [
   {
     name: 'bitmap: colours, slices and loadBitmap',
     code: from('toRGBA, Bitmap, BitmapSlice, loadBitmap'),
-    maxBytes: 6200,
+    maxBytes: 6100,
     without: ['color/colors.ts', 'bitmap/bitmaps.ts', 'src/atlas/', 'src/nine-patch/', 'src/png/'],
   },
   { name: 'bitmap: rgba', code: from('rgba'), maxBytes: 750, without: ['color-names', 'src/bitmap/'] },
@@ -17,14 +17,26 @@ export default [
   {
     name: 'bitmap: parseAtlas',
     code: from('parseAtlas'),
-    maxBytes: 8900,
+    maxBytes: 8700,
     without: ['src/color/', 'src/bitmap/'],
+  },
+  {
+    name: 'bitmap: parseJsonAtlas',
+    code: from('parseJsonAtlas'),
+    maxBytes: 5100,
+    without: ['xml-atlas', 'plist', 'libgdx', 'scan-xml'],
+  },
+  {
+    name: 'bitmap: parseLibgdxAtlas',
+    code: from('parseLibgdxAtlas'),
+    maxBytes: 3700,
+    without: ['json', 'plist', 'scan-xml'],
   },
   {
     name: 'bitmap: layoutNinePatchAxis',
     code: from('layoutNinePatchAxis'),
-    maxBytes: 900,
+    maxBytes: 850,
     without: ['src/bitmap/'],
   },
-  { name: 'bitmap: everything', code: "export * from '@inlay2d/bitmap'", maxBytes: 20_000 },
+  { name: 'bitmap: everything', code: "export * from '@inlay2d/bitmap'", maxBytes: 19_200 },
 ];
