@@ -18,6 +18,7 @@ import { run } from './run.mjs';
 import { packAll } from './tarballs.mjs';
 
 const sameText = (a, b) => existsSync(a) && readFileSync(a, 'utf8') === readFileSync(b, 'utf8');
+const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
 function manifestFaults(name) {
   const { description, keywords, sideEffects, dependencies = {} } = manifestOf(name);
@@ -25,7 +26,7 @@ function manifestFaults(name) {
   for (const file of filesIn(packagePath(name, 'dist')).filter((path) => !path.endsWith('.map'))) {
     for (const specifier of specifiersIn(readFileSync(file, 'utf8'))) imported.add(specifier);
   }
-  const undeclared = [...imported].filter((id) => !id.startsWith('.') && !(id in dependencies));
+  const undeclared = [...imported].filter((id) => !id.startsWith('.') && !(packageOf(id) in dependencies));
   const notices = inlinedLibrariesOf(name).map(({ library }) => library);
   return [
     !(description && keywords?.length) && 'package.json needs a description and keywords',
