@@ -95,6 +95,20 @@ test('a game is won by keyboard alone', async () => {
       );
     }
   };
+  // A pile is one tab stop, and the arrows go up and down it.
+  const focusCard = async (name) => {
+    const [stop, steps] = await page.evaluate(async (name) => {
+      await new Promise(requestAnimationFrame);
+      const cards = [...document.querySelectorAll('[aria-label][tabindex]')];
+      const card = cards.find(({ ariaLabel }) => ariaLabel.startsWith(name));
+      const pile = cards.filter(({ ariaLabel }) => ariaLabel.endsWith(card.ariaLabel.slice(name.length)));
+      const at = pile.findIndex(({ tabIndex }) => tabIndex === 0);
+      return [pile[at].ariaLabel, pile.indexOf(card) - at];
+    }, name);
+    await tabTo(stop);
+    for (let i = 0; i < Math.abs(steps); i++) await page.keyboard.press(steps > 0 ? 'ArrowDown' : 'ArrowUp');
+    expect(await focused()).toContain(name);
+  };
   let game = deal(3);
   await tabTo('stock');
   while (!isDecided(game)) {
@@ -102,7 +116,7 @@ test('a game is won by keyboard alone', async () => {
     const move = hint(game);
     if (move === 'draw') await page.keyboard.press('d');
     else {
-      await tabTo(nameOf(move.card));
+      await focusCard(nameOf(move.card));
       await page.keyboard.press('Enter');
       await tabTo(PILES[move.to]);
       await page.keyboard.press('Enter');
@@ -112,4 +126,5 @@ test('a game is won by keyboard alone', async () => {
   await page.evaluate(() => [...Array(400)].forEach(() => example.stage.update(100)));
   expect(await focused()).toBe('Play again');
   expect(await page.locator('[aria-live=polite]').textContent()).toContain('You won!');
+  expect(await page.getByRole('button').allTextContents()).toEqual(['Play again']);
 });

@@ -17,8 +17,12 @@ export function makeButton(view: View, label: string, action: () => void): (enab
     setAccessible(view, { label, disabled, onActivate: action });
   };
   onClick(view, () => disabled || action());
-  onPointerOver(view, () => (view.tint = disabled ? '#fff' : '#e2e2e2'));
-  onPointerOut(view, () => (view.tint = '#fff'));
+  onPointerOver(view, () => {
+    view.tint = disabled ? '#fff' : '#e2e2e2';
+  });
+  onPointerOut(view, () => {
+    view.tint = '#fff';
+  });
   setEnabled(true);
   return setEnabled;
 }

@@ -3,7 +3,10 @@ import { Game, SIDE } from './rules';
 /** A linear congruential generator: plenty for placing tiles. */
 function seededRandom(seed: number): () => number {
   let state = seed;
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
 }
 
 /** A game from a query string: `seed=7` makes it repeatable, and `tiles=2,2,0,4` opens on those tiles, row by row. */

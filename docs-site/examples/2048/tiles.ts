@@ -60,7 +60,8 @@ export class Tiles {
   /** Destroying a view ends the tweens and timers of everything in it. */
   private clear(): Container {
     this.layer?.destroy();
-    return (this.layer = container(this.board));
+    this.layer = container(this.board);
+    return this.layer;
   }
   // #endregion animate
 

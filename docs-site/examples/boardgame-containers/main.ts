@@ -2,7 +2,8 @@
  * Board-game containers
  *
  * Drag cards between the stack and the hand, and tokens from the bag to the tilted tray, which can itself be dragged. Tap a
- * card to flip it and the die to roll it. Tab and Enter do the dragging by keyboard.
+ * card to flip it, and the die to roll it. Tab, the arrow keys and Enter do the dragging by keyboard; the card that has
+ * the focus is raised.
  */
 import { createReglBackend } from '@inlay2d/batch-regl';
 import {
@@ -22,7 +23,15 @@ import {
 import { Anchor } from '@inlay2d/korma-geom';
 import { mirrorStage, mountStage } from '@inlay2d/stage-dom';
 import { text } from '@inlay2d/text-bitmapfont';
-import { fixedSizeContainer, onClick, setAccessible, Stage } from '@inlay2d/view-tree';
+import {
+  fixedSizeContainer,
+  onBlur,
+  onClick,
+  onFocus,
+  setAccessible,
+  Stage,
+  tween,
+} from '@inlay2d/view-tree';
 import { bagFace } from '../hex-tiles/art';
 import { CARD, cardBack, cardFront } from '../klondike/art';
 import { loadGameFont } from '../klondike/controls';
@@ -53,13 +62,18 @@ export default async function start(canvas: HTMLCanvasElement) {
     y: 290,
     width: 660,
     height: 160,
-    spacing: 8,
+    spacing: -20,
+    arcRadius: 2400,
     alignment: Anchor.MIDDLE_CENTER,
   });
   for (let id = 0; id < 26; id++) {
     const card = stack.add(new CardView({ ...CARD, front: cardFront(id, font), back: cardBack }));
     makeDraggable(card, { label: nameOf(id), scale: 1.06 });
     onClick(card, () => card.flip());
+    const raise = (layoutOffsetY: number) =>
+      hand.contains(card) && tween(card, { layoutOffsetY }, { time: 120 });
+    onFocus(card, () => raise(-18));
+    onBlur(card, () => raise(0));
   }
   stack.shuffle(7);
   hand.onAdd = (card) => card.currentSide === 'back' && card.flip();

@@ -22,7 +22,8 @@ export class Tile extends HexagonView {
 
   constructor(private readonly printed: Edges) {
     super({ radius: RADIUS });
-    this.visual = this.face = tileFace(printed);
+    this.face = tileFace(printed);
+    this.visual = this.face;
   }
 
   get edges(): Edges {
@@ -30,9 +31,10 @@ export class Tile extends HexagonView {
   }
 
   turn(steps = 1): void {
+    this.turns += steps;
     tween<HexagonView>(
       this,
-      { rotationDegrees: 60 * (this.turns += steps) },
+      { rotationDegrees: 60 * this.turns },
       { time: 180, easing: Easing.EASE_OUT_QUAD },
     );
   }

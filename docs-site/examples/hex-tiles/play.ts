@@ -166,6 +166,8 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
   );
   onFocus(board.cells, (cell) => board.reveal(cell as Cell));
   onKeyDown(stage, 'r', turn);
-  bag.addComponentsListener(() => (count.text = `${bag.numberOfComponents()}`));
+  bag.addComponentsListener(() => {
+    count.text = `${bag.numberOfComponents()}`;
+  });
   newGame();
 }

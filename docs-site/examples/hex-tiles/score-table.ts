@@ -16,12 +16,13 @@ export class ScoreTable {
   private scores: Score[] = [];
 
   constructor(parent: Container, font: BitmapFont) {
-    const grid = (this.grid = gridPane<Text>(parent, {
+    const grid = gridPane<Text>(parent, {
       name: 'scores',
       columns: 5,
       rows: 3,
       layoutFromCenter: false,
-    }));
+    });
+    this.grid = grid;
     grid.setColumnWidths([46, 56, 68, 54, 54]);
     grid.setCenterMode(Anchor.MIDDLE_RIGHT);
     grid.setColumnCenterMode(0, Anchor.MIDDLE_LEFT);
@@ -51,7 +52,9 @@ export class ScoreTable {
 
   private show(): void {
     this.scores.forEach((score, player) =>
-      KINDS.forEach((kind, i) => (this.grid.get(i + 1, player + 1)!.text = `${score[kind]}`)),
+      KINDS.forEach((kind, i) => {
+        this.grid.get(i + 1, player + 1)!.text = `${score[kind]}`;
+      }),
     );
     setAccessible(this.grid, { label: `Score: you ${this.totals[0]}, rival ${this.totals[1]}` });
   }

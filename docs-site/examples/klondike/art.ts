@@ -37,7 +37,10 @@ export function cardFront(card: number, font: BitmapFont): Visual {
   const court = COURT_SHAPES[rankOf(card) - 10];
   const pips = new GraphicsVisual((g) => {
     g.fill(color, fitted(suit, 77, 22, 29));
-    if (!court) return void g.fill(color, fitted(suit, 50, 90, rankOf(card) === 0 ? 74 : 60));
+    if (!court) {
+      g.fill(color, fitted(suit, 50, 90, rankOf(card) === 0 ? 74 : 60));
+      return;
+    }
     g.fill(isRed(card) ? '#fbe3dc' : '#dde6f5', (p) => p.roundRect(8, 46, 84, 86, 6));
     g.fillStroke('#f2b938', color, fitted(court, 50, 89, 68), { thickness: 2.5, join: 'round' });
     g.fill(color, fitted(suit, 50, rankOf(card) === 10 ? 87 : 102, rankOf(card) === 10 ? 28 : 21));

@@ -15,10 +15,12 @@ import {
   Easing,
   focusView,
   onClick,
+  onDestroy,
   onReshape,
   roundRect,
   setAccessible,
   setCursor,
+  setInert,
   setPointerMode,
   solidRect,
   tween,
@@ -57,9 +59,12 @@ interface Ending {
   again: () => void;
 }
 
-/** Covers the stage until its button is pressed, or the view returned is destroyed. */
+/** Covers the stage, and keeps all input from what is on it, until its button is pressed, or the view returned is destroyed. */
 export function showEnding(stage: Stage, font: BitmapFont, { title, detail, won, again }: Ending): Container {
+  const behind = stage.children;
+  for (const view of behind) setInert(view, true);
   const dialog = setPointerMode(container(stage, { name: 'ending' }), 'block');
+  onDestroy(dialog, () => behind.forEach((view) => setInert(view, false)));
   const shade = solidRect(dialog, { color: '#0008', alpha: 0 });
   if (won) throwConfetti(dialog, stage);
   const card = container(dialog, { scale: 0.5 });

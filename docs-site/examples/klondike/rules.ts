@@ -106,7 +106,11 @@ export function deal(seed: number): Game {
       hidden: [24, 0, 0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6],
     };
     let end: Game = game;
-    for (let move; !isDecided(end) && (move = hint(end));) end = after(end, move);
+    while (!isDecided(end)) {
+      const move = hint(end);
+      if (!move) break;
+      end = after(end, move);
+    }
     if (isDecided(end)) return game;
   }
 }

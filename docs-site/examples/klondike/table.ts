@@ -37,7 +37,8 @@ export class Table {
   private fanStep = 42;
 
   constructor(parent: Container, font: BitmapFont) {
-    const root = (this.root = container(parent));
+    const root = container(parent);
+    this.root = root;
     this.cards = Array.from({ length: 52 }, (_, id) => new Card(id, font));
     this.piles = [
       cardStack<Card>(root, { ...CARD, name: 'stock', visual: turnOver }),
@@ -92,8 +93,10 @@ export class Table {
         const card = this.cards[ids[index]];
         const pile = this.piles[place];
         if (!card) return;
-        if (card.container !== pile) card.moveTo(pile, { index, delay: (delay += stagger) });
-        else if (card.index !== index) pile.addChildAt(card, index);
+        if (card.container !== pile) {
+          delay += stagger;
+          card.moveTo(pile, { index, delay });
+        } else if (card.index !== index) pile.addChildAt(card, index);
         const faceUp = index >= game.hidden[place];
         if (faceUp !== (card.currentSide === CardSide.FRONT)) card.flip({ time: 200, delay });
       });
@@ -126,7 +129,9 @@ export class Table {
     this.mark(from);
     this.fading = tween(this.glow, { x, y }, { delay: 450, time: 450 });
     this.fading.then(
-      () => (this.fading = tween(this.glow, { alpha: 0 }, { delay: 500, time: 300 })),
+      () => {
+        this.fading = tween(this.glow, { alpha: 0 }, { delay: 500, time: 300 });
+      },
       () => {},
     );
   }

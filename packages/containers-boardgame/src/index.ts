@@ -61,6 +61,7 @@ export { HexagonView, hexagonView, type HexagonViewOptions } from './pieces/hexa
 export { TokenView, tokenView, type TokenViewOptions } from './pieces/token-view';
 
 export { seededRandom, type Random } from './random/random';
+export { arcPlace, type ArcPlace } from './spacing/arc';
 export { insertionIndex, linearPositions, type LinearSpacingOptions } from './spacing/linear-spacing';
 
 export { ColorVisual, type ColorVisualOptions } from './visuals/color-visual';

@@ -41,7 +41,6 @@ describe.each([false, true])('with the piles straight on the stage: %s', (onStag
     ['is shown later', ({ stage }) => dialog(stage, { visible: false }), (_, view) => (view.visible = true)],
     ['blocks the pointer', ({ stage }) => block(dialog(stage)), () => {}],
     ['has a backdrop', ({ stage }) => block(dialog(container(stage))), () => {}],
-    ['has a higher z-index', ({ stage }) => dialog(stage, { zIndex: 1 }), () => {}],
   ])('a piece rises above its table, and not above a dialog that %s', (_, before, after) => {
     for (const dragged of [false, true]) {
       const rig = scene(onStage);

@@ -12,6 +12,12 @@ export {
 export { describeValue } from './arguments/describe-value';
 export { refuse, refuseType } from './arguments/refuse';
 export { spanBetween } from './geometry/span';
+export {
+  warnOfUnknownOption,
+  warnOfUnknownOptions,
+  warnOfUnknownPlayOptions,
+  warnOnce,
+} from './arguments/unknown-options';
 export { splitConvex } from './geometry/split-convex';
 export { createPlatformCanvas } from './platform/create-canvas';
 export { type Fail, lineAt } from './files/fail';

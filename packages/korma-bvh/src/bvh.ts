@@ -2,6 +2,7 @@ import { refuse } from '@inlay2d/internal';
 import { BVHBase } from './api/bvh-base';
 import { checkAtLeast, checkCoordinate } from './api/checks';
 import type { BVHIntervals, BVHIntervalsLike, BVHRayLike } from './api/types';
+import { MAX_DIMENSIONS } from './saved/format';
 
 /**
  * A bounding volume hierarchy in any number of dimensions: an index of objects by their boxes that takes edits.
@@ -21,12 +22,13 @@ export class BVH<T> extends BVHBase<
   readonly dimensions: number;
 
   /**
-   * @param dimensions An integer of 1 or more. Default 2.
+   * @param dimensions An integer from 1 to 65,535. Default 2.
    * @param allowUpdateObjects Whether inserting an object again moves it. Default true.
    */
   constructor(dimensions = 2, allowUpdateObjects = true) {
     if (!Number.isInteger(dimensions) || dimensions < 1)
       refuse('dimensions', 'an integer of 1 or more', dimensions);
+    if (dimensions > MAX_DIMENSIONS) refuse('dimensions', `at most ${MAX_DIMENSIONS}`, dimensions);
     super(dimensions, allowUpdateObjects);
     this.dimensions = dimensions;
   }

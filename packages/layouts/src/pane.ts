@@ -40,6 +40,11 @@ export class Pane extends FixedSizeContainer {
     if (this._backgroundColor)
       recorder.quad(Bitmaps.white, 0, 0, this.width, this.height, this._backgroundColor);
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'backgroundColor'];
+  }
 }
 
 /** Adds a new {@link Pane} to `parent`, calls `init` with it, and returns it. */

@@ -26,7 +26,7 @@ async function press(page, keys) {
 
 test('Tab and arrows move the focus, Enter and Space activate, and Tab leads out again', async () => {
   const page = await openButtons();
-  expect(await press(page, 'Tab Tab Enter')).toEqual(['a', 'a']);
+  expect(await press(page, 'Tab Enter')).toEqual(['a', 'a']);
   expect((await screenPixels(page)).at(48, 75)).toEqual([0, 0, 255, 255]);
   expect(await press(page, 'ArrowDown Space ArrowLeft')).toEqual(['c', 'c']);
   expect((await screenPixels(page)).at(48, 75)).toEqual([255, 0, 0, 255]);

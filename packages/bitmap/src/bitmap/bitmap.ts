@@ -1,6 +1,9 @@
 import { checkRange, refuseType } from '@inlay2d/internal';
 import { BitmapSlice } from './bitmap-slice';
 
+/** A gigabyte of them. */
+const MAX_BLANK_PIXELS = 16_384 * 16_384;
+
 /**
  * A decoded image of the platform: an `HTMLImageElement`, `ImageBitmap`, canvas, `OffscreenCanvas`, video element or
  * `VideoFrame`, or in Node an `Image` or `Canvas` of `@napi-rs/canvas`. It is described by shape, so that no DOM types
@@ -47,7 +50,7 @@ export class Bitmap {
   /**
    * Wraps `width * height * 4` bytes: red, green, blue and straight alpha, top row first. A typed array is shared, not
    * copied, so call {@link Bitmap.invalidate} after editing it. A plain array is copied. Without `pixels` the bitmap is
-   * transparent.
+   * transparent, and a RangeError is thrown if it would have more than 268,435,456 pixels (16,384 squared).
    */
   static fromPixels(
     width: number,
@@ -55,6 +58,7 @@ export class Bitmap {
     pixels?: Uint8Array | Uint8ClampedArray | readonly number[],
   ): Bitmap {
     const length = checkSide('width', width) * checkSide('height', height) * 4;
+    if (!pixels) checkRange('width × height', length / 4, 1, MAX_BLANK_PIXELS);
     let bytes = pixels === undefined ? new Uint8Array(length) : (pixels as Uint8Array);
     if (Array.isArray(bytes))
       bytes = new Uint8Array(bytes.map((byte) => checkRange('each of pixels', byte, 0, 255)));

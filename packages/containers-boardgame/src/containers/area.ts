@@ -20,6 +20,11 @@ export class Area<T extends GameComponentView = GameComponentView> extends GameC
     return { position: checkPoint('point', point) };
   }
 
+  /** Adds no key, but defining it has unknown ones warned of. */
+  protected override knownOptions(): string[] {
+    return super.knownOptions();
+  }
+
   /** @internal */
   override _checkArrival(pieces: readonly GameComponentView[], placement: Placement): void {
     super._checkArrival(pieces, placement);

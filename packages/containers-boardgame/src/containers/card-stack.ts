@@ -1,6 +1,6 @@
-import { refuse } from '@inlay2d/internal';
+import { refuse, warnOnce } from '@inlay2d/internal';
 import { Anchor, type AnchorLike } from '@inlay2d/korma-geom';
-import { build, type Container, type View } from '@inlay2d/view-tree';
+import { build, setTabGroup, type Container, type View } from '@inlay2d/view-tree';
 import { checkAnchor } from '../check';
 import { CardView } from '../pieces/card-view';
 import { footprintOf, placeFootprint } from './footprint';
@@ -19,6 +19,7 @@ export class CardStack<T extends CardView = CardView> extends GameComponentConta
   /** Makes an empty stack with no parent. */
   constructor(options: CardStackOptions<T> = {}) {
     super(options, 130, 200);
+    setTabGroup(this, 'last');
     this._alignment = Anchor.from(checkAnchor('alignment', options.alignment ?? Anchor.MIDDLE_CENTER));
   }
 
@@ -32,7 +33,10 @@ export class CardStack<T extends CardView = CardView> extends GameComponentConta
   }
 
   /** Adds a card on top, as `add` does. */
-  push(card: T): void {
+  push(card: T): void;
+  push(card: T, surplus?: unknown): void {
+    if (surplus instanceof CardView)
+      warnOnce('push takes one card, and ignores the rest. Did you mean "addAll"?');
     this.add(card);
   }
 
@@ -72,6 +76,11 @@ export class CardStack<T extends CardView = CardView> extends GameComponentConta
       const size = footprintOf(card);
       placeFootprint(card, sx * (this.width - size.width) + 0, sy * (this.height - size.height) + 0, size);
     }
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'alignment'];
   }
 }
 

@@ -1,8 +1,9 @@
-import { checkFunction, checkInteger, checkLength, refuse } from '@inlay2d/internal';
+import { checkFunction, checkInteger, checkLength, refuse, warnOnce } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
 import type { Recorder } from '@inlay2d/render-commands';
 import {
   FixedSizeContainer,
+  setTabGroup,
   type FixedSizeContainerOptions,
   type Playback,
   type View,
@@ -18,6 +19,7 @@ import { roundedArea } from '../visuals/area';
 import { toVisualOrNull } from '../visuals/color-visual';
 import type { Visual, VisualLike } from '../visuals/visual';
 import { batchChanges, noteChange } from './changes';
+import { unfan } from './footprint';
 
 /** Where pieces go in a container. What does not apply to that kind of container is ignored. */
 export interface Placement {
@@ -51,6 +53,7 @@ export interface GameComponentContainerOptions<
  * lie on top. An operation is checked first, and happens in full or not at all. When it is complete the listeners are
  * told, then `onRemove` and `onAdd`; their exceptions go to `stage.onError`, or off stage to the console.
  *
+ * To the keyboard a container is one tab stop, with the arrow keys moving among its pieces; see `setTabGroup`.
  * For a layout of your own, extend it and define `layoutChildren`.
  */
 export abstract class GameComponentContainer<T extends GameComponentView>
@@ -69,6 +72,7 @@ export abstract class GameComponentContainer<T extends GameComponentView>
   private _onRemove: PieceHandler<T> | null = null;
   private readonly _listeners = new Set<{ listener: unknown; tell(): void }>();
   private readonly _tellListeners = (): void => {
+    guarded(this, () => this._operationEnded?.());
     if (this._listeners.size === 0) return;
     for (const entry of [...this._listeners]) if (this._listeners.has(entry)) guarded(this, entry.tell);
   };
@@ -80,6 +84,7 @@ export abstract class GameComponentContainer<T extends GameComponentView>
     this._cornerRadius = checkLength('cornerRadius', options.cornerRadius ?? 0);
     this.onAdd = options.onAdd ?? null;
     this.onRemove = options.onRemove ?? null;
+    setTabGroup(this, 'first');
   }
 
   /** Drawn over the container's box, below its pieces. Default null. The box takes hits either way. */
@@ -164,7 +169,10 @@ export abstract class GameComponentContainer<T extends GameComponentView>
   }
 
   /** Takes a piece out. False, with no change, if it is not here. */
-  remove(piece: T): boolean {
+  remove(piece: T): boolean;
+  remove(piece: T, surplus?: unknown): boolean {
+    if (surplus instanceof GameComponentView)
+      warnOnce('remove takes one piece, and ignores the rest. Did you mean "removeAll"?');
     return this.removeChild(piece);
   }
 
@@ -288,7 +296,11 @@ export abstract class GameComponentContainer<T extends GameComponentView>
 
   /** Keeps the books. An override must call it. */
   protected override childRemoved(view: View): void {
-    this._tell(view as T, null, this._onRemove);
+    const piece = view as T;
+    unfan(piece);
+    piece._layoutOffsetX = 0;
+    piece._layoutOffsetY = 0;
+    this._tell(piece, null, this._onRemove);
   }
 
   /** Records `visual`. */
@@ -302,8 +314,16 @@ export abstract class GameComponentContainer<T extends GameComponentView>
     matrix.pretranslated(-x, -y, matrix);
   }
 
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'visual', 'cornerRadius', 'onAdd', 'onRemove'];
+  }
+
   /** @internal */
   _pieceChanged?(piece: GameComponentView): void;
+
+  /** @internal Called after each operation that adds, removes or reorders pieces, before the listeners. */
+  _operationEnded?(): void;
 
   /** @internal Where the keyboard offers to drop a piece, if there is more of a choice than the middle. */
   _dropPoints?(carried: readonly View[]): PointLike[];

@@ -1,4 +1,4 @@
-import { checkChoice, checkLength, checkPositive, refuse } from '@inlay2d/internal';
+import { checkChoice, checkLength, checkPositive, refuse, warnOnce } from '@inlay2d/internal';
 import type { PointLike, RectangleLike } from '@inlay2d/korma-geom';
 import { build, type Container, type TransformChange, type View } from '@inlay2d/view-tree';
 import { checkPoint, checkSafeInteger } from '../check';
@@ -62,6 +62,9 @@ export class HexagonGrid<T extends HexagonView = HexagonView> extends GameCompon
   /** Makes an empty grid with no parent. */
   constructor(options: HexagonGridOptions<T> = {}) {
     super(options, 0, 0);
+    // The base class knows these two, but the hexagons decide the size.
+    if (new.target === HexagonGrid && ('width' in options || 'height' in options))
+      warnOnce('The options "width" and "height" of a HexagonGrid are ignored. Did you mean "radius"?');
     this._system = checkSystem(options.coordinateSystem ?? 'offset');
     this._orientation = checkOrientation(options.orientation ?? 'pointy-top');
     this.radius = options.radius ?? null;
@@ -230,6 +233,11 @@ export class HexagonGrid<T extends HexagonView = HexagonView> extends GameCompon
   /** The box around the filled cells. */
   protected override getLocalBoundsInternal(): RectangleLike {
     return this._arrangement.bounds;
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'coordinateSystem', 'orientation', 'radius', 'spacing', 'fixedOrigin'];
   }
 
   /** @internal */

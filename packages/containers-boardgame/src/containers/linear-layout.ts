@@ -3,8 +3,9 @@ import { Anchor, type AnchorLike, type PointLike } from '@inlay2d/korma-geom';
 import { build, type Container, type View } from '@inlay2d/view-tree';
 import { checkAnchor, checkPoint } from '../check';
 import type { GameComponentView } from '../pieces/game-component-view';
+import { arcPlace, checkArcRadius } from '../spacing/arc';
 import { insertionIndex, linearPositions } from '../spacing/linear-spacing';
-import { footprintOf, placeFootprint } from './footprint';
+import { footprintOf, placeFootprint, unfan } from './footprint';
 import {
   GameComponentContainer,
   type GameComponentContainerOptions,
@@ -25,6 +26,8 @@ export interface LinearLayoutOptions<T extends GameComponentView> extends GameCo
   orientation?: LinearOrientation;
   /** {@inheritDoc LinearLayout.alignment} */
   alignment?: AnchorLike;
+  /** {@inheritDoc LinearLayout.arcRadius} */
+  arcRadius?: number | null;
 }
 
 /**
@@ -35,6 +38,7 @@ export class LinearLayout<T extends GameComponentView = GameComponentView> exten
   private _spacing!: PieceSpacing<T>;
   private _orientation!: LinearOrientation;
   private _alignment!: Anchor;
+  private _arcRadius: number | null = null;
 
   /** Makes an empty layout with no parent. */
   constructor(options: LinearLayoutOptions<T> = {}) {
@@ -43,6 +47,7 @@ export class LinearLayout<T extends GameComponentView = GameComponentView> exten
     this.spacing = options.spacing ?? 0;
     this.orientation = options.orientation ?? 'horizontal';
     this.alignment = options.alignment ?? Anchor.TOP_LEFT;
+    this.arcRadius = options.arcRadius ?? null;
   }
 
   /**
@@ -75,6 +80,21 @@ export class LinearLayout<T extends GameComponentView = GameComponentView> exten
     this.invalidateLayout();
   }
 
+  /**
+   * Fans the pieces out along a circle of this radius, as cards are held. The middle of the row stays in line and the
+   * ends drop, or in a column go left; a negative radius bends it the other way. The layout then sets the rotation of
+   * each piece, and gives back the old one when the piece leaves. Finite and not 0. Default null: a straight row.
+   */
+  get arcRadius(): number | null {
+    return this._arcRadius;
+  }
+  set arcRadius(value: number | null) {
+    this._arcRadius = value === null ? null : checkArcRadius('arcRadius', value);
+    if (value === null) this.components.forEach(unfan);
+    this.invalidateLayout();
+    if (this.isNotEmpty()) this._operationEnded();
+  }
+
   /** The index, from 0 to the number of pieces, of the gap that is nearest to a point in this layout's coordinates. */
   insertionIndexAt(point: PointLike): number {
     const { x, y } = checkPoint('point', point);
@@ -89,14 +109,27 @@ export class LinearLayout<T extends GameComponentView = GameComponentView> exten
 
   /** Lines the pieces up. */
   protected override layoutChildren(): void {
-    const { starts } = this._measure();
+    const { starts, lengths } = this._measure();
     const { sx, sy } = this._alignment;
+    const middles = starts.map((start, i) => start + lengths[i] / 2);
+    const arcMiddle = (middles[0] + middles.at(-1)!) / 2;
     this.components.forEach((piece, i) => {
       const size = footprintOf(piece);
+      const drop = this._fan(piece, middles[i] - arcMiddle);
       if (this._orientation === 'vertical')
-        placeFootprint(piece, sx * (this.width - size.width) + 0, starts[i], size);
-      else placeFootprint(piece, starts[i], sy * (this.height - size.height) + 0, size);
+        placeFootprint(piece, sx * (this.width - size.width) - drop + 0, starts[i], size);
+      else placeFootprint(piece, starts[i], sy * (this.height - size.height) + drop, size);
     });
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'spacing', 'orientation', 'alignment', 'arcRadius'];
+  }
+
+  /** @internal Reading a rotation runs no layout, so a fan does not wait. */
+  override _operationEnded(): void {
+    if (this._arcRadius !== null) this.layoutNow();
   }
 
   /** @internal Before each piece that stays, and after the last. */
@@ -109,6 +142,15 @@ export class LinearLayout<T extends GameComponentView = GameComponentView> exten
     return [end, ...places].map((at) =>
       vertical ? { x: this.width / 2, y: at } : { x: at, y: this.height / 2 },
     );
+  }
+
+  /** Turns a piece that lies this far from the middle of the row, and says how far it drops. */
+  private _fan(piece: T, along: number): number {
+    if (this._arcRadius === null) return 0;
+    const { drop, degrees } = arcPlace(along, this._arcRadius);
+    piece._unfannedDegrees ??= piece.rotationDegrees;
+    piece.rotationDegrees = degrees;
+    return drop;
   }
 
   private _measure(): { starts: number[]; lengths: number[] } {

@@ -43,6 +43,11 @@ export class Satchel<T extends GameComponentView = GameComponentView> extends Ga
   drawOrNull(random?: Random): T | null {
     return this.isEmpty() ? null : this.draw(random);
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'random'];
+  }
 }
 
 /** Adds a new {@link Satchel} to `parent`, calls `init` with it, and returns it. */

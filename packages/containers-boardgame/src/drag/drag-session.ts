@@ -1,6 +1,14 @@
 import type { Matrix, PointLike } from '@inlay2d/korma-geom';
-import type { Container, Playback, Stage, View } from '@inlay2d/view-tree';
+import {
+  isInert,
+  onAccessibilityEvent,
+  type Container,
+  type Playback,
+  type Stage,
+  type View,
+} from '@inlay2d/view-tree';
 import { guarded } from '../guarded';
+import { lineageOf } from '../lineage';
 import type { BoardView } from '../motion/board-view';
 import { flight } from '../motion/glide';
 import { lift, type Lift } from '../motion/lift';
@@ -12,6 +20,7 @@ import type { DraggableOptions, DropTargetOptions, PieceDrag } from './drag-type
 import { isOpenToInput, targetsOn } from './drop-targets';
 import { canLand, land } from './landing';
 import { snapshot } from './snapshot';
+import { findTarget } from './target-search';
 
 /** The course of a drag, whatever steers it. */
 export class DragSession implements PieceDrag<BoardView> {
@@ -34,6 +43,7 @@ export class DragSession implements PieceDrag<BoardView> {
   private _held: readonly Matrix[];
   private readonly _parents: readonly (Container | null)[];
   private _lifts: Lift[] = [];
+  private _stopWatching: (() => void) | undefined;
   private _entered: DropTargetOptions<BoardView> | undefined;
 
   /** `grip` is the global point by which the pieces are held. */
@@ -59,6 +69,10 @@ export class DragSession implements PieceDrag<BoardView> {
   }
 
   start(): void {
+    // This is how `setInert` makes itself heard.
+    this._stopWatching = onAccessibilityEvent(this.stage, () => {
+      if (this.pieces.some(isInert)) this.cancel();
+    });
     this._lifts = this.pieces.map((piece, i) =>
       lift(
         piece,
@@ -69,7 +83,7 @@ export class DragSession implements PieceDrag<BoardView> {
     );
     if (!this._tell(this._options.onStart)) this.cancel();
     // `onStart` may have made targets, or marks on the table that show where the pieces can go.
-    if (this._intact()) this.table = this._findTable();
+    if (this.isIntact()) this.table = this._findTable();
   }
 
   /** Takes the pictures to where the grip is at a global point. */
@@ -81,17 +95,16 @@ export class DragSession implements PieceDrag<BoardView> {
 
   /** Follows a pointer. */
   steer(pointer: PointLike): void {
-    if (!this._intact()) return;
+    if (!this.isIntact()) return;
     this.hold(pointer);
-    const points = [{ x: pointer.x, y: pointer.y }];
-    if (this._options.aim === 'center') points.unshift(this.pictures[0].transform(centerOf(this.piece)));
-    let target: View | null = null;
-    for (const point of points) {
-      this.point = point;
-      target = this._targetAtPoint();
-      if (target) break;
-    }
-    this.enter(target);
+    this.enter(this._targetUnder(pointer));
+  }
+
+  /** Follows a scene that has changed under a still pointer. */
+  review(pointer: PointLike): void {
+    if (!this.isIntact()) return;
+    const target = this._targetUnder(pointer);
+    if (target !== this.target) this.enter(target);
   }
 
   /** Makes an accepting view, or none, the target. */
@@ -109,7 +122,7 @@ export class DragSession implements PieceDrag<BoardView> {
   /** Whether `view` is a target that would take a drop at `point`. */
   accepts(view: View): boolean {
     const options = targetsOn(this.stage).get(view);
-    if (!options || this._carries(view)) return false;
+    if (!options || this.carries(view) || isInert(view)) return false;
     let accepted = false;
     guarded(this.stage, () => {
       accepted =
@@ -122,7 +135,7 @@ export class DragSession implements PieceDrag<BoardView> {
   /** Drops on `target`, which has just been found to accept, or with none cancels. */
   drop(): void {
     const { target, _entered: options } = this;
-    if (!this._intact() || !target || !options) return this.cancel();
+    if (!this.isIntact() || !target || !options) return this.cancel();
     this._close();
     const restore = snapshot(this.pieces, target);
     const dropped = this._tell(options.onDrop ?? (() => this.moveTo(target as Container)));
@@ -139,10 +152,15 @@ export class DragSession implements PieceDrag<BoardView> {
     this._end(false);
   };
 
-  /** A piece that the game has moved meanwhile is no longer the one that was picked up. */
-  private _intact(): boolean {
-    if (this.pieces.some(({ parent }, i) => parent !== this._parents[i])) this.cancel();
+  /** Cancels the drag if the game has moved a piece meanwhile, or made it inert. Says whether the drag goes on. */
+  isIntact(): boolean {
+    if (this.pieces.some((piece, i) => piece.parent !== this._parents[i] || isInert(piece))) this.cancel();
     return this.open;
+  }
+
+  /** Whether `view` is one of the pieces, or inside one. */
+  carries(view: View): boolean {
+    return lineageOf(view).some((at) => this.pieces.includes(at as BoardView));
   }
 
   private _findTable(): Table {
@@ -150,24 +168,16 @@ export class DragSession implements PieceDrag<BoardView> {
     return new Table([...this.pieces.map(({ parent }) => parent!), ...targets.filter(isOpenToInput)]);
   }
 
-  private _carries(view: View | null): boolean {
-    while (view && !this.pieces.includes(view as BoardView)) view = view.parent;
-    return view !== null;
-  }
-
-  /** The topmost that accepts; but a target gives way to any inside it, such as a pile under a label on the table. */
-  private _targetAtPoint(): View | null {
-    const asked = new Set<View>();
-    let found: View | null = null;
-    this.stage.hitTest(this.point, (hit) => {
-      if (this._carries(hit)) return false;
-      const lineage: View[] = [];
-      for (let at = hit; at.parent && at !== found; at = at.parent) lineage.push(at);
-      if (found && hit !== found && lineage.at(-1)?.parent !== found) return true;
-      found = lineage.find((view) => !asked.has(view) && asked.add(view) && this.accepts(view)) ?? found;
-      return found === hit;
-    });
-    return found ?? (this.accepts(this.stage) ? this.stage : null);
+  /** Leaves `point` at what found the target. */
+  private _targetUnder(pointer: PointLike): View | null {
+    const points = [{ x: pointer.x, y: pointer.y }];
+    if (this._options.aim === 'center') points.unshift(this.pictures[0].transform(centerOf(this.piece)));
+    for (const point of points) {
+      this.point = point;
+      const target = findTarget(this);
+      if (target) return target;
+    }
+    return null;
   }
 
   private _leave(): void {
@@ -179,6 +189,7 @@ export class DragSession implements PieceDrag<BoardView> {
   private _close(): void {
     this.open = false;
     this.pictures = this.pieces.map((piece, i) => (piece._lift ? getShownMatrix(piece) : this.pictures[i]));
+    this._stopWatching?.();
     this.release();
     this._leave();
   }

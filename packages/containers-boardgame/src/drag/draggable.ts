@@ -1,6 +1,6 @@
-import { checkChoice, checkLength, checkPositive, refuse } from '@inlay2d/internal';
+import { checkChoice, checkLength, checkPositive, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
-import { getAccessible, onDrag, setAccessible, View, type Stage } from '@inlay2d/view-tree';
+import { getAccessible, isInert, onDrag, setAccessible, View, type Stage } from '@inlay2d/view-tree';
 import { checkCallbacks, checkList } from '../check';
 import { GameComponentContainer } from '../containers/game-component-container';
 import { guarded } from '../guarded';
@@ -10,6 +10,7 @@ import { GameComponentView } from '../pieces/game-component-view';
 import { DragSession } from './drag-session';
 import type { DraggableOptions } from './drag-types';
 import { steerByKeyboard } from './keyboard-drag';
+import { handles } from './target-search';
 
 interface Draggable {
   readonly options: DraggableOptions<BoardView>;
@@ -17,13 +18,27 @@ interface Draggable {
   drag?: DragSession;
 }
 
+const DRAGGABLE_OPTIONS = [
+  'canDrag',
+  'carry',
+  'aim',
+  'scale',
+  'time',
+  'threshold',
+  'label',
+  'messages',
+  'onStart',
+  'onMove',
+  'onEnd',
+];
+
 const draggables = /* @__PURE__ */ new WeakMap<View, Draggable>();
 const keyboardDrags = /* @__PURE__ */ new WeakMap<Stage, DragSession>();
 
 /**
  * Lets a piece or a whole container be dragged to a {@link makeDropTarget | drop target}, in place of any earlier options.
  * Its picture follows the pointer above its table, keeping its size and angle on screen, while the view stays in its
- * place until a drop moves it. A miss, Escape or a cancelled pointer lets the picture glide back.
+ * place until a drop moves it. A miss, Escape, `setInert` or a cancelled pointer lets the picture glide back.
  *
  * @returns A function that ends this, and cancels a drag in progress.
  */
@@ -47,6 +62,7 @@ export function makeDraggable<T extends BoardView>(view: View, given: DraggableO
   checkPositive('scale', options.scale ?? 1);
   checkLength('time', options.time ?? 0);
   checkLength('threshold', threshold ?? 0);
+  warnOfUnknownOptions('makeDraggable', options, DRAGGABLE_OPTIONS);
   draggables.get(view)?.remove();
 
   let drag: DragSession | undefined;
@@ -61,6 +77,7 @@ export function makeDraggable<T extends BoardView>(view: View, given: DraggableO
       return true;
     },
     onMove: (event) => drag!.steer(event),
+    onSceneChange: (event) => drag!.review(event),
     onEnd(event) {
       drag!.steer(event);
       drag!.drop();
@@ -74,12 +91,14 @@ export function makeDraggable<T extends BoardView>(view: View, given: DraggableO
     remove() {
       if (draggables.get(view) !== entry) return;
       draggables.delete(view);
+      handles.delete(view);
       stopPointer();
       entry.drag?.cancel();
       if (getAccessible(view) === described) setAccessible(view, null);
     },
   };
   draggables.set(view, entry);
+  handles.add(view);
   return entry.remove;
 }
 
@@ -93,7 +112,7 @@ export function makeDraggable<T extends BoardView>(view: View, given: DraggableO
 export function pickUp(view: View): boolean {
   const entry = draggables.get(view) ?? refuse('view', 'a view that was given to makeDraggable', view);
   const { stage } = view;
-  if (!stage) return false;
+  if (!stage || isInert(view)) return false;
   const earlier = keyboardDrags.get(stage);
   const again = earlier?.open && earlier === entry.drag;
   earlier?.cancel();
@@ -118,13 +137,16 @@ function prepare(view: View, stage: Stage, grip?: PointLike): DragSession | unde
   const entry = draggables.get(view)!;
   const { options } = entry;
   let pieces: BoardView[] = [];
-  if (entry.drag?.open || !mayDrag(view, options)) return undefined;
+  if (entry.drag?.open || isInert(view) || !mayDrag(view, options)) return undefined;
   guarded(view, () => {
     const carried = new Set(checkList<View>('the result of carry', options.carry ? options.carry() : [view]));
     pieces = [...carried].map((piece) => checkBoardView('each piece to carry', piece));
   });
   const isFree = (piece: BoardView): boolean =>
-    piece.stage === stage && !piece._lift?.heldAs && !(piece as GameComponentView).container?._lift?.heldAs;
+    piece.stage === stage &&
+    !isInert(piece) &&
+    !piece._lift?.heldAs &&
+    !(piece as GameComponentView).container?._lift?.heldAs;
   if (pieces.length === 0 || !pieces.every(isFree)) return undefined;
   const middle = getShownMatrix(pieces[0]).transform(centerOf(pieces[0]));
   entry.drag = new DragSession(stage, Object.freeze(pieces), grip ?? middle, !grip, options);

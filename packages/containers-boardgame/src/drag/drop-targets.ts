@@ -1,6 +1,7 @@
-import { refuse } from '@inlay2d/internal';
-import { Container, View, whileOnStage, type Stage } from '@inlay2d/view-tree';
+import { refuse, warnOfUnknownOptions } from '@inlay2d/internal';
+import { Container, isInert, View, whileOnStage, type Stage } from '@inlay2d/view-tree';
 import { checkCallbacks } from '../check';
+import { lineageOf } from '../lineage';
 import type { BoardView } from '../motion/board-view';
 import type { GameComponentView } from '../pieces/game-component-view';
 import type { DropTargetOptions } from './drag-types';
@@ -13,7 +14,8 @@ const removers = /* @__PURE__ */ new WeakMap<View, () => void>();
 
 /**
  * Lets pieces be dropped on a view or anything inside it, in place of any earlier options. Of the targets under a drag, the
- * topmost that accepts gets it: one that refuses hides no other. Returns a function that ends this.
+ * topmost that accepts gets it: one that refuses hides no other, but a panel or a button that takes the pointer does.
+ * An inert target gets no drop. Returns a function that ends this.
  * Throws a TypeError if `view` is no container and there is no `onDrop`.
  */
 export function makeDropTarget<T extends BoardView = GameComponentView>(
@@ -25,6 +27,14 @@ export function makeDropTarget<T extends BoardView = GameComponentView>(
   if (typeof options.label !== 'string') checkCallbacks(options, 'label');
   if (!options.onDrop && !(view instanceof Container))
     refuse('onDrop', 'a function, for a target that is no container', options.onDrop);
+  warnOfUnknownOptions('makeDropTarget', options, [
+    'accepts',
+    'onDrop',
+    'onEnter',
+    'onLeave',
+    'points',
+    'label',
+  ]);
   const kept = { ...options } as DropTargetOptions<BoardView>;
   removers.get(view)?.();
   const remove = whileOnStage(view, (stage) => {
@@ -42,6 +52,5 @@ export function targetsOn(stage: Stage): Targets {
 
 /** Whether the player can see and reach a view. */
 export function isOpenToInput(view: View): boolean {
-  for (let at: View | null = view; at; at = at.parent) if (!at.visible) return false;
-  return true;
+  return lineageOf(view).every(({ visible }) => visible) && !isInert(view);
 }

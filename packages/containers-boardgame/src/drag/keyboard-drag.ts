@@ -1,6 +1,6 @@
 import type { PointLike } from '@inlay2d/korma-geom';
 import {
-  addUpdater,
+  addLateUpdater,
   announce,
   focusedView,
   focusView,
@@ -102,10 +102,18 @@ export function steerByKeyboard(drag: DragSession, source: View, custom?: Partia
     drag.hold(shown);
   };
 
+  // The place may have been covered, hidden or made inert, or opened again, since the focus went there.
+  const review = (): void => {
+    if (!drag.isIntact()) return;
+    const target = tryStop(drag, current) ? current.target : null;
+    if (target !== drag.target) drag.enter(target);
+  };
+
   const undo = [
+    addLateUpdater(stage, review),
     onKeyDown(stage, press),
     onPointerDown(stage, drag.cancel),
-    addUpdater(drag.piece, follow),
+    addLateUpdater(drag.piece, follow),
     ...targets.map((target) =>
       onFocus(target, (focused) => focused === target && current.target !== target && goTo(firstIn(target))),
     ),

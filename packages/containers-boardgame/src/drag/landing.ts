@@ -1,4 +1,5 @@
-import type { Matrix, PointLike } from '@inlay2d/korma-geom';
+import { warnOfUnknownPlayOptions } from '@inlay2d/internal';
+import { Angle, type Matrix, type PointLike } from '@inlay2d/korma-geom';
 import type { Container, Playback, View } from '@inlay2d/view-tree';
 import { batchChanges } from '../containers/changes';
 import { GameComponentContainer, type Placement } from '../containers/game-component-container';
@@ -7,8 +8,8 @@ import { flight } from '../motion/glide';
 import { abortedPlayback, playPassages, timingOf } from '../motion/play';
 import { centerOf } from '../motion/shown-matrix';
 import { tableFor, type Table } from '../motion/table';
-import { MOVE_TIME, transfer, type MoveOptions } from '../motion/transfer';
-import type { GameComponentView } from '../pieces/game-component-view';
+import { MOVE_OPTIONS, MOVE_TIME, transfer, type MoveOptions } from '../motion/transfer';
+import { GameComponentView } from '../pieces/game-component-view';
 
 /** What is let go, and where. */
 export interface Release {
@@ -47,6 +48,7 @@ export function land(release: Release, container: Container, options: MoveOption
     );
 
   const timing = timingOf(options, MOVE_TIME);
+  warnOfUnknownPlayOptions('moveTo', options, MOVE_OPTIONS);
   const positions = pieces.map((piece, i) => positionUnder(piece, pictures[i], container));
   return (
     abortedPlayback(container, timing) ??
@@ -78,6 +80,10 @@ function positionUnder(view: View, picture: Matrix, container: Container): Point
   const center = centerOf(view);
   const wanted = container.globalToLocal(picture.transform(center));
   const { pivotX, pivotY } = view instanceof GameComponentContainer ? view : { pivotX: 0, pivotY: 0 };
-  const arm = view.localMatrix.transformVector({ x: center.x - pivotX, y: center.y - pivotY });
+  const matrix = view.localMatrix;
+  // A piece that leaves a fan is about to get its own rotation back.
+  const unfanned = (view instanceof GameComponentView ? view._unfannedDegrees : null) ?? view.rotationDegrees;
+  matrix.rotated(Angle.fromDegrees(unfanned - view.rotationDegrees), matrix);
+  const arm = matrix.transformVector({ x: center.x - pivotX, y: center.y - pivotY });
   return { x: wanted.x - arm.x, y: wanted.y - arm.y };
 }

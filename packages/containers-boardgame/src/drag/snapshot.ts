@@ -3,14 +3,13 @@ import { batchChanges } from '../containers/changes';
 import { GameComponentContainer } from '../containers/game-component-container';
 import { guarded } from '../guarded';
 import type { Hex } from '../hex/hex';
-import type { GameComponentView } from '../pieces/game-component-view';
+import { GameComponentView } from '../pieces/game-component-view';
 
 interface Slot {
   readonly view: View;
   readonly parent: Container;
   readonly index: number;
-  readonly x: number;
-  readonly y: number;
+  readonly position: object;
   readonly cell: Hex | undefined;
 }
 
@@ -34,12 +33,22 @@ export function snapshot(carried: readonly View[], target: View): () => void {
       const alive = slots.filter(({ view, parent }) => !view.destroyed && !parent.destroyed);
       for (const slot of alive) guarded(slot.parent, () => restore(slot));
       // Apart, since reading a position between two moves would run a layout each time.
-      for (const { view, x, y } of alive) Object.assign(view, { x, y });
+      for (const { view, position } of alive) Object.assign(view, position);
     });
 }
 
 function slotOf(view: View, index: number): Slot {
-  return { view, parent: view.parent!, index, x: view.x, y: view.y, cell: cellOf(view) };
+  const offset = view instanceof GameComponentView && {
+    layoutOffsetX: view.layoutOffsetX,
+    layoutOffsetY: view.layoutOffsetY,
+  };
+  return {
+    view,
+    parent: view.parent!,
+    index,
+    position: { x: view.x, y: view.y, ...offset },
+    cell: cellOf(view),
+  };
 }
 
 function cellOf(view: View): Hex | undefined {

@@ -5,6 +5,7 @@ import { guarded } from '../guarded';
 import { centerOf } from '../motion/shown-matrix';
 import type { DragSession } from './drag-session';
 import { isOpenToInput, targetsOn } from './drop-targets';
+import { isCovered } from './target-search';
 
 /** A place at which the keyboard can drop. */
 export interface Stop {
@@ -21,7 +22,7 @@ export function globalPointOf({ target, local }: Stop): PointLike {
 export function tryStop(drag: DragSession, stop: Stop): boolean {
   if (!isOpenToInput(stop.target)) return false;
   drag.point = globalPointOf(stop);
-  return drag.accepts(stop.target);
+  return drag.accepts(stop.target) && !isCovered(stop.target, drag);
 }
 
 /** Every stop that accepts the drag, by target in the order in which those came onto the stage. */

@@ -12,6 +12,8 @@ import {
 /** Fast at first, so that a piece answers the hand at once. */
 const easeOutCubic = (t: number): number => 1 - (1 - t) ** 3;
 
+export const TWEEN_OPTIONS = ['time', 'delay', 'easing', 'signal'];
+
 /** Fills in the defaults, and throws for a bad option before anything has been changed. */
 export function timingOf(
   options: TweenOptions,
@@ -20,7 +22,7 @@ export function timingOf(
 ): TweenOptions {
   const { time = defaultTime, delay = 0, easing = defaultEasing, signal } = options;
   const timing = { time, delay, easing, signal };
-  customMotion(() => {}, timing);
+  customMotion(() => {}, { time, delay, easing });
   return timing;
 }
 
@@ -45,7 +47,8 @@ export function passage(
   end: () => void,
   timing: TweenOptions,
 ): Passage {
-  return { view, motion: customMotion(apply, timing), end };
+  const { time, delay, easing } = timing;
+  return { view, motion: customMotion(apply, { time, delay, easing }), end };
 }
 
 /**

@@ -1,6 +1,7 @@
 import { Angle, Matrix, type PointLike } from '@inlay2d/korma-geom';
 import type { View } from '@inlay2d/view-tree';
 import type { BoardView } from './board-view';
+import { applySlide } from './slide';
 
 /**
  * From a view's coordinates to the global ones of its picture. This is its `globalMatrix`, except while the picture is
@@ -24,7 +25,7 @@ function restingMatrix(view: BoardView): Matrix {
   if (!('container' in view && view.container)) return view.globalMatrix;
   const { container, localMatrix: local, _slide: slide } = view;
   if (container._hidesPieces) pin(local, centerOf(view), centerOf(container));
-  if (slide) local.pretranslated(slide.x, slide.y, local);
+  if (slide) applySlide(slide, local);
   return getShownMatrix(container).times(local);
 }
 

@@ -1,9 +1,10 @@
 import { Container, getPointerMode, type View } from '@inlay2d/view-tree';
+import { lineageOf } from '../lineage';
 
 /**
  * What a moving picture rises above: the innermost container that holds every place the picture may come from or go
  * to, as it is when the picture sets out. So a dialog stays on top, whether it is outside that container or a child
- * of it that comes later, blocks the pointer or has a higher z-index.
+ * of it that comes later or blocks the pointer.
  */
 export class Table {
   readonly container: View;
@@ -12,7 +13,7 @@ export class Table {
 
   /** `places` are one or more views of the same stage. */
   constructor(places: Iterable<View>) {
-    const lineages = [...new Set(places)].map(lineageOf);
+    const lineages = [...new Set(places)].map((place) => lineageOf(place).reverse());
     const [first] = lineages;
     let depth = first.length - 1;
     while (!lineages.every((lineage) => lineage[depth] === first[depth])) depth--;
@@ -41,10 +42,10 @@ function coveredChildren(table: View, involved: ReadonlySet<View | undefined>): 
   const children = table instanceof Container ? [...table.children].sort((a, b) => a.zIndex - b.zIndex) : [];
   let count = children.length;
   while (count > 0 && !involved.has(children[count - 1])) count--;
-  const zIndex = children[count - 1]?.zIndex ?? 0;
+
   for (let i = count; i < children.length; i++) {
     const child = children[i];
-    if (hasBackdrop(child) || (child.zIndex > zIndex && !isBoardView(child))) break;
+    if (hasBackdrop(child)) break;
     if (child.visible) count = i + 1;
   }
   return children.slice(0, count);
@@ -63,11 +64,4 @@ function hasBackdrop(view: View): boolean {
 /** By a field that both kinds have, since their classes import this file. */
 export function isBoardView(view: View): boolean {
   return '_lift' in view;
-}
-
-/** From the root down to `view`. */
-function lineageOf(view: View): View[] {
-  const views: View[] = [];
-  for (let at: View | null = view; at; at = at.parent) views.push(at);
-  return views.reverse();
 }

@@ -1,10 +1,10 @@
-import { checkLength, refuse } from '@inlay2d/internal';
-import type { PointLike } from '@inlay2d/korma-geom';
+import { checkLength, refuse, warnOfUnknownPlayOptions } from '@inlay2d/internal';
+import type { Matrix } from '@inlay2d/korma-geom';
 import type { Playback, TweenOptions } from '@inlay2d/view-tree';
 import { batchChanges } from '../containers/changes';
 import type { GameComponentContainer, Placement } from '../containers/game-component-container';
 import type { GameComponentView } from '../pieces/game-component-view';
-import { flight, slide } from './glide';
+import { flight, slide, slidMatrix } from './glide';
 import { abortedPlayback, playPassages, timingOf } from './play';
 import { getShownMatrix } from './shown-matrix';
 import { tableFor, type Table } from './table';
@@ -16,6 +16,7 @@ export interface MoveOptions extends Placement, TweenOptions {
 }
 
 export const MOVE_TIME = 250;
+export const MOVE_OPTIONS = ['index', 'position', 'cell', 'stagger', 'time', 'delay', 'easing', 'signal'];
 
 /** Moves pieces from wherever they are. Handlers run once their pictures are under way. A drop gives the drag's table. */
 export function transfer(
@@ -26,6 +27,7 @@ export function transfer(
 ): Playback {
   if (typeof target?._checkArrival !== 'function') refuse('target', 'a GameComponentContainer', target);
   const timing = timingOf(options, MOVE_TIME);
+  warnOfUnknownPlayOptions('moveTo', options, MOVE_OPTIONS);
   const stagger = checkLength('stagger', options.stagger ?? 0);
   target._checkArrival(pieces, options);
   const aborted = abortedPlayback(target, timing);
@@ -37,10 +39,11 @@ export function transfer(
   const starts = pieces.map((piece) => (animated && piece.stage === stage ? getShownMatrix(piece) : null));
   const sources = pieces.filter((_, i) => starts[i]).map(({ parent }) => parent!);
   const table = sources.length > 0 ? tableFor([target, ...sources], dragTable) : null;
-  const bystanders = new Map<GameComponentView, PointLike>();
+  const bystanders = new Map<GameComponentView, { x: number; y: number; picture: Matrix }>();
   for (const container of new Set([target, ...pieces.map((piece) => piece.container)])) {
     if (!animated || !container?._makesRoom) continue;
-    for (const piece of container) if (!moving.has(piece)) bystanders.set(piece, { x: piece.x, y: piece.y });
+    for (const piece of container)
+      if (!moving.has(piece)) bystanders.set(piece, { x: piece.x, y: piece.y, picture: slidMatrix(piece) });
   }
 
   return batchChanges(() => {
@@ -52,11 +55,8 @@ export function transfer(
       while (piece._lift) piece._lift.land();
       return [];
     });
-    for (const [piece, { x, y }] of bystanders) {
-      const { localMatrix, _slide: old } = piece;
-      if ((x === piece.x && y === piece.y) || !Number.isFinite(1 / localMatrix.determinant + x + y)) continue;
-      const offset = localMatrix.inverted().transformVector({ x: x - piece.x, y: y - piece.y });
-      passages.push(slide(piece, { x: offset.x + (old?.x ?? 0), y: offset.y + (old?.y ?? 0) }, timing));
+    for (const [piece, { x, y, picture }] of bystanders) {
+      if (x !== piece.x || y !== piece.y) passages.push(...slide(piece, picture, timing));
     }
     return playPassages(target, passages, timing);
   });

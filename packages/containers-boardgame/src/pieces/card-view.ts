@@ -1,7 +1,7 @@
-import { checkChoice } from '@inlay2d/internal';
+import { checkChoice, warnOfUnknownPlayOptions } from '@inlay2d/internal';
 import type { Recorder } from '@inlay2d/render-commands';
 import { build, type Container, type Playback, type TweenOptions } from '@inlay2d/view-tree';
-import { abortedPlayback, passage, playPassages, timingOf } from '../motion/play';
+import { abortedPlayback, passage, playPassages, timingOf, TWEEN_OPTIONS } from '../motion/play';
 import { toVisual, toVisualOrNull } from '../visuals/color-visual';
 import type { Visual, VisualLike } from '../visuals/visual';
 import { GameComponentView, type GameComponentViewOptions } from './game-component-view';
@@ -87,6 +87,7 @@ export class CardView extends GameComponentView {
    */
   flip(options: TweenOptions = {}): Playback {
     const timing = timingOf(options, 250, (t) => t);
+    warnOfUnknownPlayOptions('flip', options, TWEEN_OPTIONS);
     const aborted = abortedPlayback(this, timing);
     if (aborted) return aborted;
     const start = 1 - (this._turning?.left ?? 0);
@@ -108,6 +109,11 @@ export class CardView extends GameComponentView {
   protected override shownVisual(): Visual {
     const lagging = (this._turning?.left ?? 0) > 0.5;
     return (this._side === 'front') !== lagging ? this._front : this.back;
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'front', 'back', 'currentSide'];
   }
 
   /** @internal */

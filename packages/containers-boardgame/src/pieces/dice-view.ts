@@ -1,9 +1,9 @@
-import { checkInteger, refuse } from '@inlay2d/internal';
+import { checkInteger, refuse, warnOfUnknownPlayOptions } from '@inlay2d/internal';
 import { Angle } from '@inlay2d/korma-geom';
 import type { Recorder } from '@inlay2d/render-commands';
 import { build, type Container, type Playback, type TweenOptions } from '@inlay2d/view-tree';
 import { checkList } from '../check';
-import { abortedPlayback, passage, playPassages, timingOf } from '../motion/play';
+import { abortedPlayback, passage, playPassages, timingOf, TWEEN_OPTIONS } from '../motion/play';
 import { randomIndex, type Random } from '../random/random';
 import { toVisual } from '../visuals/color-visual';
 import type { Visual, VisualLike } from '../visuals/visual';
@@ -62,6 +62,7 @@ export class DiceView extends GameComponentView {
   /** Sets `currentSide` at random and at once, and shows the die tumbling there. Off stage that takes no time. */
   roll(options: RollOptions = {}): Playback {
     const timing = timingOf(options, 600);
+    warnOfUnknownPlayOptions('roll', options, [...TWEEN_OPTIONS, 'random']);
     const aborted = abortedPlayback(this, timing);
     if (aborted) return aborted;
     const rolling = { left: 1, from: this._side };
@@ -84,6 +85,11 @@ export class DiceView extends GameComponentView {
     if (rolling?.left === 1) return visuals[rolling.from];
     const facesToCome = Math.floor(Math.abs(rolling?.left ?? 0) * FACES_PER_ROLL);
     return visuals[(this._side + facesToCome) % visuals.length];
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'visuals', 'currentSide'];
   }
 
   /** @internal */

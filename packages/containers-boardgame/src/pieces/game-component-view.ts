@@ -1,9 +1,10 @@
-import { checkLength } from '@inlay2d/internal';
+import { checkFinite, checkLength } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
 import type { Recorder } from '@inlay2d/render-commands';
 import { SizedView, type Playback, type SizedViewOptions } from '@inlay2d/view-tree';
 import type { GameComponentContainer } from '../containers/game-component-container';
 import type { Lift } from '../motion/lift';
+import { applySlide, type Slide } from '../motion/slide';
 import { transfer, type MoveOptions } from '../motion/transfer';
 import { outlineHolds, roundedArea } from '../visuals/area';
 import type { Visual, VisualArea } from '../visuals/visual';
@@ -12,6 +13,10 @@ import type { Visual, VisualArea } from '../visuals/visual';
 export interface GameComponentViewOptions extends SizedViewOptions {
   /** {@inheritDoc GameComponentView.cornerRadius} */
   cornerRadius?: number;
+  /** {@inheritDoc GameComponentView.layoutOffsetX} */
+  layoutOffsetX?: number;
+  /** {@inheritDoc GameComponentView.layoutOffsetY} */
+  layoutOffsetY?: number;
 }
 
 /**
@@ -23,8 +28,14 @@ export abstract class GameComponentView extends SizedView {
   _heldBy: GameComponentContainer<GameComponentView> | null = null;
   /** @internal */
   _lift: Lift | null = null;
-  /** @internal How far the picture is from the piece, in the piece's coordinates, while it makes room for another. */
-  _slide: PointLike | null = null;
+  /** @internal Where the picture is, seen from the piece, while it makes room for another. */
+  _slide: Slide | null = null;
+  /** @internal While a fan sets the rotation: what that was before. */
+  _unfannedDegrees: number | null = null;
+  /** @internal */
+  _layoutOffsetX: number;
+  /** @internal */
+  _layoutOffsetY: number;
   private _cornerRadius: number;
   private _area: VisualArea | null = null;
 
@@ -32,6 +43,8 @@ export abstract class GameComponentView extends SizedView {
   constructor(options: GameComponentViewOptions, defaultWidth: number, defaultHeight: number) {
     super(options, defaultWidth, defaultHeight);
     this._cornerRadius = checkLength('cornerRadius', options.cornerRadius ?? 0);
+    this._layoutOffsetX = checkFinite('layoutOffsetX', options.layoutOffsetX ?? 0);
+    this._layoutOffsetY = checkFinite('layoutOffsetY', options.layoutOffsetY ?? 0);
   }
 
   /** The `parent`, if that is a board-game container; otherwise null. */
@@ -45,6 +58,27 @@ export abstract class GameComponentView extends SizedView {
   }
   set cornerRadius(value: number) {
     this._cornerRadius = checkLength('cornerRadius', value);
+    this.invalidate();
+  }
+
+  /**
+   * How far right of its place a stack, a row or a grid of hexagons puts the piece. It lasts while other pieces come and
+   * go, moves none of them, and goes back to 0 when the piece leaves its container. Default 0.
+   */
+  get layoutOffsetX(): number {
+    return this._layoutOffsetX;
+  }
+  set layoutOffsetX(value: number) {
+    this._layoutOffsetX = checkFinite('layoutOffsetX', value);
+    this.invalidate();
+  }
+
+  /** As `layoutOffsetX`, downwards: -20 raises a chosen card. In a fan, both offsets turn with the piece. */
+  get layoutOffsetY(): number {
+    return this._layoutOffsetY;
+  }
+  set layoutOffsetY(value: number) {
+    this._layoutOffsetY = checkFinite('layoutOffsetY', value);
     this.invalidate();
   }
 
@@ -78,7 +112,7 @@ export abstract class GameComponentView extends SizedView {
   protected override record(recorder: Recorder): void {
     const { matrix } = recorder;
     // A lifted picture has its slide in its matrix already.
-    if (this._slide && !this._lift) matrix.pretranslated(this._slide.x, this._slide.y, matrix);
+    if (this._slide && !this._lift) applySlide(this._slide, matrix);
     const area = this._currentArea();
     const { a, b, c, d, tx, ty } = matrix;
     matrix.pretranslated(-this.anchorX * area.width, -this.anchorY * area.height, matrix);
@@ -91,6 +125,11 @@ export abstract class GameComponentView extends SizedView {
   protected override invalidate(): void {
     this._area = null;
     super.invalidate();
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'cornerRadius', 'layoutOffsetX', 'layoutOffsetY'];
   }
 
   /** @internal */

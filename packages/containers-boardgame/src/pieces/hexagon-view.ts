@@ -1,4 +1,4 @@
-import { checkPositive } from '@inlay2d/internal';
+import { checkPositive, warnOnce } from '@inlay2d/internal';
 import { build, type Container } from '@inlay2d/view-tree';
 import { hexCorners, hexSize } from '../hex/geometry';
 import { checkOrientation, type HexOrientation } from '../hex/hex';
@@ -25,6 +25,9 @@ export class HexagonView extends TokenView {
     super({ ...options, ...hexSize({ radius, orientation }) });
     this._radius = radius;
     this._orientation = orientation;
+    // The base class knows these two, but has been given others.
+    if (new.target === HexagonView && ('width' in options || 'height' in options))
+      warnOnce('The options "width" and "height" of a HexagonView are ignored. Did you mean "radius"?');
   }
 
   /** From the centre to a corner; above 0. Default 100. */
@@ -69,6 +72,11 @@ export class HexagonView extends TokenView {
   protected override invalidate(): void {
     super.invalidate();
     this._heldBy?._pieceChanged?.(this);
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'radius', 'orientation'];
   }
 
   /** @internal */

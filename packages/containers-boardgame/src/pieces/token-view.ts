@@ -33,6 +33,11 @@ export class TokenView extends GameComponentView {
   protected override shownVisual(): Visual | null {
     return this._visual;
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'visual'];
+  }
 }
 
 /** Adds a new {@link TokenView} to `parent`, calls `init` with it, and returns it. */

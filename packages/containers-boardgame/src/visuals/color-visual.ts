@@ -1,5 +1,5 @@
 import { Bitmaps, toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
-import { checkLength, refuse } from '@inlay2d/internal';
+import { checkLength, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import type { Recorder, Shape, StrokeStyle } from '@inlay2d/render-commands';
 import { View } from '@inlay2d/view-tree';
 import { perArea, type Visual, type VisualArea, type VisualLike } from './visual';
@@ -21,7 +21,10 @@ export class ColorVisual implements Visual {
   private readonly _stroke: { color: RGBA; shapeOf: (area: VisualArea) => Shape } | null;
 
   /** Use `'transparent'` for a border alone. */
-  constructor(color: Color, { stroke, strokeThickness = 1 }: ColorVisualOptions = {}) {
+  constructor(color: Color, options: ColorVisualOptions = {}) {
+    if (new.target === ColorVisual)
+      warnOfUnknownOptions('ColorVisual', options, ['stroke', 'strokeThickness']);
+    const { stroke, strokeThickness = 1 } = options;
     this.color = toRGBA(color);
     const thickness = checkLength('strokeThickness', strokeThickness);
     const pen = { thickness, cap: 'butt', join: 'miter', miterLimit: 10, dash: [], dashOffset: 0 } as const;

@@ -1,5 +1,5 @@
 import { toSlice, type BitmapLike, type BitmapSlice } from '@inlay2d/bitmap';
-import { splitConvex } from '@inlay2d/internal';
+import { splitConvex, warnOfUnknownOptions } from '@inlay2d/internal';
 import { flattenPath, VectorPath, type PathData } from '@inlay2d/korma-geom';
 import { quadStyle, type Recorder, type Shape } from '@inlay2d/render-commands';
 import { perArea, type Visual, type VisualArea } from './visual';
@@ -18,7 +18,9 @@ export class ImageVisual implements Visual {
   private readonly _shapeOf = perArea((area) => cutOut(this.bitmap, area, this._smoothing));
 
   /** Trimmed and rotated atlas frames are fine. */
-  constructor(bitmap: BitmapLike, { smoothing = true }: ImageVisualOptions = {}) {
+  constructor(bitmap: BitmapLike, options: ImageVisualOptions = {}) {
+    if (new.target === ImageVisual) warnOfUnknownOptions('ImageVisual', options, ['smoothing']);
+    const { smoothing = true } = options;
     this.bitmap = toSlice(bitmap);
     this._smoothing = smoothing;
   }

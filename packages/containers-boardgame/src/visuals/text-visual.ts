@@ -1,4 +1,4 @@
-import { checkLength } from '@inlay2d/internal';
+import { checkLength, warnOfUnknownOptions } from '@inlay2d/internal';
 import { Anchor } from '@inlay2d/korma-geom';
 import type { Recorder } from '@inlay2d/render-commands';
 import { Text, type TextFormat } from '@inlay2d/text-bitmapfont';
@@ -30,6 +30,8 @@ export class TextVisual implements Visual {
     const { color = '#000', align = Anchor.MIDDLE_CENTER } = format;
     this._padding = checkLength('padding', padding);
     this._label = new Label({ format, color, align });
+    if (new.target === TextVisual)
+      warnOfUnknownOptions('TextVisual', format, [...Object.keys(this._label.format), 'padding']);
     this._label.text = text;
     this.text = text;
   }

@@ -12,7 +12,10 @@ export class PointArrayList implements Iterable<Vector2> {
   private _coords: Float64Array | Int32Array;
   private _size = 0;
 
-  /** An empty list with room for `capacity` points (default 7) before it first grows. `fill` is called with it at once. */
+  /**
+   * An empty list with room for `capacity` points (default 7, and below 67,108,864) before it first grows. `fill` is
+   * called with it at once.
+   */
   constructor(capacity?: number, fill?: (list: PointArrayList) => void);
   /** A list of copies of the points, such as an array, another list or parsed JSON. */
   constructor(points: Iterable<PointLike>);
@@ -24,7 +27,7 @@ export class PointArrayList implements Iterable<Vector2> {
       this._coords = this._allocate(14);
       this.add((Symbol.iterator in first ? first : args) as Iterable<PointLike>);
     } else {
-      this._coords = this._allocate(2 * checkIndex('capacity', first as number, 2 ** 30));
+      this._coords = this._allocate(2 * checkIndex('capacity', first as number, 2 ** 26));
       (fill as ((list: PointArrayList) => void) | undefined)?.(this);
     }
   }

@@ -1,4 +1,4 @@
-import { checkFinite, checkLength, checkPositive, refuse } from '@inlay2d/internal';
+import { checkFinite, checkLength, checkPositive, refuse, warnOfUnknownPlayOptions } from '@inlay2d/internal';
 import type { PointLike, RectangleLike } from '@inlay2d/korma-geom';
 import {
   animate,
@@ -171,7 +171,8 @@ export class CameraPane<T extends View = View> extends Pane {
    * with a `time`, only the picture travels. Input or another call cancels that journey.
    */
   pan(x: number, y: number, options: PanOptions = {}): Playback {
-    const { zoom = this._wantedZoom, time = 0 } = options;
+    warnOfUnknownPlayOptions('pan', options, ['zoom', 'time', 'delay', 'easing', 'signal']);
+    const { zoom = this._wantedZoom, time = 0, delay, easing, signal } = options;
     const goal = { x: checkFinite('x', x), y: checkFinite('y', y), zoom: checkPositive('zoom', zoom) };
     const from = this._passing ?? this._current();
     const journey = customMotion(
@@ -186,13 +187,13 @@ export class CameraPane<T extends View = View> extends Pane {
         if (ratio === 1) this._passing = null;
         this._show();
       },
-      { ...options, time },
+      { time, delay, easing },
     );
-    if (options.signal?.aborted) return animate(this, journey, options);
+    if (signal?.aborted) return animate(this, journey, { signal });
     this._halt();
     this._passing = from;
     this._aim(goal);
-    const travel = animate(this, journey, options);
+    const travel = animate(this, journey, { signal });
     this._travel = travel;
     // Cancelled from outside, the camera stays where the picture is.
     travel.catch(
@@ -210,6 +211,21 @@ export class CameraPane<T extends View = View> extends Pane {
   protected override layoutChildren(): void {
     this._targetBounds = this._cameraBounds ?? this._target.getBounds(this._content);
     this._show();
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [
+      ...super.knownOptions(),
+      'target',
+      'zoom',
+      'minZoom',
+      'maxZoom',
+      'limitBounds',
+      'cameraBounds',
+      'interactive',
+      'inertia',
+    ];
   }
 
   private _limits(): RectangleLike | null {

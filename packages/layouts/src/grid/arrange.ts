@@ -1,4 +1,4 @@
-import type { RectangleLike } from '@inlay2d/korma-geom';
+import type { AnchorLike, RectangleLike } from '@inlay2d/korma-geom';
 import { Container, type View } from '@inlay2d/view-tree';
 import type { CellTable } from './cell-table';
 import { layoutTracks, type TrackLayout } from './tracks';
@@ -7,6 +7,14 @@ export interface Arrangement {
   readonly column: TrackLayout;
   readonly row: TrackLayout;
   readonly bounds: RectangleLike;
+}
+
+interface Occupant {
+  readonly view: View;
+  readonly alignment: AnchorLike | null;
+  readonly column: number;
+  readonly row: number;
+  readonly box: RectangleLike;
 }
 
 const NOTHING = { x: 0, y: 0, width: 0, height: 0 };
@@ -24,10 +32,11 @@ function boxOf(view: View): RectangleLike {
 
 /** Sizes the tracks and moves every view into its cell. */
 export function arrange(table: CellTable<View>, spacing: number, fromCenter: boolean): Arrangement {
-  const occupants = table.rows.flatMap((cells, row) =>
-    cells.flatMap(({ item, alignment }, column) =>
-      item ? { view: item, alignment, column, row, box: boxOf(item) } : [],
-    ),
+  const occupants: Occupant[] = [];
+  table.rows.forEach((cells, row) =>
+    cells.forEach(({ item, alignment }, column) => {
+      if (item) occupants.push({ view: item, alignment, column, row, box: boxOf(item) });
+    }),
   );
   const columns = layoutTracks(
     table.sizes.column,

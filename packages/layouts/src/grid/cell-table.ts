@@ -11,6 +11,18 @@ export interface Cell<T> {
   alignment: AnchorLike | null;
 }
 
+/** Each cell is an object, and this many take about 200 MB. */
+const MAX_CELLS = 4_000_000;
+const MAX_TRACKS = 1_000_000;
+
+/** Throws a RangeError for a grid that would be too large to hold. */
+export function checkGridSize(columns: number, rows: number): void {
+  if (columns * rows <= MAX_CELLS && Math.max(columns, rows) <= MAX_TRACKS) return;
+  throw new RangeError(
+    `A GridPane holds at most ${MAX_CELLS} cells, in at most ${MAX_TRACKS} columns or rows, got ${columns} × ${rows}`,
+  );
+}
+
 const SIZE_NAME = { column: 'width', row: 'height' } as const;
 
 /** The cells and track sizes of a grid. Columns and rows are handled alike, and every edit checks before it changes. */
@@ -36,6 +48,8 @@ export class CellTable<T> {
   insert(axis: Axis, index: number, count: number): void {
     checkWhole('index', index, this.sizes[axis].length);
     checkWhole('count', count);
+    const { column, row } = this.sizes;
+    checkGridSize(column.length + (axis === 'column' ? count : 0), row.length + (axis === 'row' ? count : 0));
     const withAdded = <E>(list: E[], make: () => E): E[] =>
       list.slice(0, index).concat(Array.from({ length: count }, make), list.slice(index));
     const empty = (): Cell<T> => ({ item: null, alignment: null });

@@ -1,9 +1,9 @@
-import { checkFinite, checkLength } from '@inlay2d/internal';
+import { checkFinite, checkLength, warnOfUnknownOptions } from '@inlay2d/internal';
 import { Anchor, Rectangle, type AnchorLike, type PointLike, type RectangleLike } from '@inlay2d/korma-geom';
 import { build, Container, type ContainerOptions, type View } from '@inlay2d/view-tree';
 import { checkWhole } from '../check';
 import { arrange, type Arrangement } from './arrange';
-import { CellTable, type Axis, type Cell } from './cell-table';
+import { CellTable, checkGridSize, type Axis, type Cell } from './cell-table';
 import { AUTO_COLUMN_WIDTH, AUTO_ROW_HEIGHT, trackAt } from './tracks';
 
 /** Starting values for a {@link GridPane}. */
@@ -43,7 +43,8 @@ export interface GridGrowth {
 /**
  * Arranges views in columns and rows, each as large as its largest view unless given a size. It measures the views'
  * real boxes, sets their `x` and `y`, and follows their changes by itself. Views go in through `set`; a child added
- * any other way is in no cell, and is left where it is. An index out of range throws a RangeError and changes nothing.
+ * any other way is in no cell, and is left where it is. An index out of range throws a RangeError and changes nothing,
+ * and so does growing beyond 4,000,000 cells, or 1,000,000 columns or rows.
  */
 export class GridPane<T extends View = View> extends Container implements Iterable<GridIteratorElement<T>> {
   private readonly _table = new CellTable<T>();
@@ -145,8 +146,11 @@ export class GridPane<T extends View = View> extends Container implements Iterab
   }
 
   /** Adds empty columns and rows around the present ones. False if that is none. */
-  grow({ left = 0, right = 0, top = 0, bottom = 0 }: GridGrowth): boolean {
+  grow(growth: GridGrowth): boolean {
+    warnOfUnknownOptions('grow', growth, ['left', 'right', 'top', 'bottom']);
+    const { left = 0, right = 0, top = 0, bottom = 0 } = growth;
     for (const [side, count] of Object.entries({ left, right, top, bottom })) checkWhole(side, count);
+    checkGridSize(this.columns + left + right, this.rows + top + bottom);
     this.addColumns(0, left);
     this.addColumns(this.columns, right);
     this.addRows(0, top);
@@ -304,6 +308,11 @@ export class GridPane<T extends View = View> extends Container implements Iterab
   /** All columns and rows, whatever overflows them. */
   protected override getLocalBoundsInternal(): RectangleLike {
     return this._arrangement.bounds;
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'columns', 'rows', 'spacing', 'layoutFromCenter'];
   }
 
   private _current(): Arrangement {

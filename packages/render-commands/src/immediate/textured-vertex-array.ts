@@ -7,6 +7,8 @@ import type { QuadStyle } from '../commands/quad-style';
 import type { Recorder } from '../list/recorder';
 import { fitMeshToSlice, type SliceMesh } from './fit-mesh-to-slice';
 
+const MAX_VERTICES = 16_777_216;
+
 /** The triangles as they were when drawn. */
 interface Snapshot {
   readonly mesh: MeshData;
@@ -29,11 +31,13 @@ export class TexturedVertexArray {
   /**
    * Makes white vertices at the origin.
    *
+   * @param vertexCount At most 16,777,216, or a RangeError is thrown.
    * @param indices Three vertex numbers for each triangle; they are copied. Default: every three vertices in turn.
    */
   constructor(vertexCount: number, indices?: ArrayLike<number>) {
     if (!Number.isInteger(vertexCount) || vertexCount < 0)
       refuse('vertexCount', 'an integer of 0 or more', vertexCount);
+    if (vertexCount > MAX_VERTICES) refuse('vertexCount', `at most ${MAX_VERTICES}`, vertexCount);
     this.vertexCount = vertexCount;
     const length = indices?.length ?? vertexCount;
     if (length % 3) refuse(indices ? 'indices.length' : 'vertexCount', 'a multiple of 3', length);

@@ -1,11 +1,20 @@
-import { refuse } from '@inlay2d/internal';
-import { activate, clearFocus, focusedView, focusView, onAccessibilityEvent } from '@inlay2d/view-tree';
-import { dispatchEvent, fitsWindow } from '../mount/forward-input';
+import { refuse, warnOfUnknownOptions } from '@inlay2d/internal';
+import {
+  activate,
+  clearFocus,
+  focusedView,
+  focusView,
+  onAccessibilityEvent,
+  tabGroupOf,
+} from '@inlay2d/view-tree';
+import { activeElement, fitsWindow, forwardKeysOf } from '../mount/forward-keys';
 import type { MountedStage } from '../mount/mount-stage';
 import { ARROWS, neighbour } from './arrow-navigation';
+import { manageCanvasStop } from './canvas-stop';
 import { addLiveRegion } from './live-region';
 import { coverCanvas, createOverlay } from './overlay';
-import { activeElement, StandIns } from './stand-ins';
+import { StandIns } from './stand-ins';
+import { isFocusable } from './tab-stops';
 
 /** How {@link mirrorStage} presents a stage. */
 export interface MirrorOptions {
@@ -27,7 +36,7 @@ const mirrored = /* @__PURE__ */ new WeakSet<MountedStage>();
 
 /**
  * Opens a mounted stage to the keyboard and to screen readers. Each view described with `setAccessible` gets an unseen
- * element over it, in a sibling of the canvas, and `announce` gets a live region. Tab goes in tree order, arrow keys by
+ * element over it, in a sibling of the canvas, and `announce` gets a live region. Tab goes in tree order, once to each tab group, arrow keys by
  * position, and Enter or Space activates; the stage hears each key first, and one that it uses does none of that.
  *
  * @returns A function that removes the mirror, which `unmount` also does. Throws if the stage has one already.
@@ -36,6 +45,7 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   if (mounted?.signal?.aborted !== false || mirrored.has(mounted)) {
     refuse('mounted', 'a running result of mountStage with no mirror yet', mounted, TypeError);
   }
+  warnOfUnknownOptions('mirrorStage', options, ['label', 'role', 'ringColor']);
   mirrored.add(mounted);
   const { stage, canvas } = mounted;
   const { label, role = 'group', ringColor = '#1a63d8' } = options;
@@ -51,6 +61,8 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   const sayAtOnce = addLiveRegion(overlay, 'assertive');
   const standIns = new StandIns(stage, group);
 
+  const updateCanvasStop = manageCanvasStop(canvas, label, signal);
+
   let changed = false;
   let syncedFrame = 0;
   let framesWaited = 0;
@@ -65,6 +77,7 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     framesWaited = 0;
     coverCanvas(overlay, canvas);
     standIns.sync((element) => element === activeElement(group) && focusCanvas());
+    updateCanvasStop(standIns.tabStops.size > 0);
   };
   const showRing = (element: HTMLElement, shown: boolean): void => {
     element.style.outline = shown ? `3px solid ${ringColor}` : 'none';
@@ -79,7 +92,8 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     const idle = page.activeElement === page.body && fitsWindow(page);
     // The stage may move the focus within itself, but not take it from the rest of the page.
     if (!hasFocus() && activeElement(canvas) !== canvas && !idle) return;
-    if (changed || !standIns.elements.has(view)) standIns.sync(() => {});
+    // In a tab group, the stop goes along with the focus.
+    if (changed || !standIns.elements.has(view) || tabGroupOf(view)) standIns.sync(() => {});
     standIns.elements.get(view)?.focus({ preventScroll: true });
   };
   const frame = (): void => {
@@ -92,8 +106,7 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     const view = standIns.views.get(event.target!);
     if (!view || !event.key) return;
     showRing(event.target as HTMLElement, true);
-    if (dispatchEvent(stage, event)) return event.preventDefault();
-    if (event.ctrlKey || event.altKey || event.metaKey || signal.aborted) return;
+    if (event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey || signal.aborted) return;
     const arrow = ARROWS[event.key];
     if (event.key === 'Enter' || event.key === ' ') {
       event.preventDefault();
@@ -101,10 +114,10 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     } else if (arrow) {
       event.preventDefault();
       sync();
-      const focusable = [...standIns.elements].filter(([, element]) => element.hasAttribute('tabindex'));
       const next = neighbour(
         view,
-        focusable.map(([candidate]) => candidate),
+        [...standIns.elements.keys()].filter(isFocusable),
+        standIns.tabStops,
         arrow,
       );
       if (next) focusView(next);
@@ -115,8 +128,9 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     type: K,
     listener: (event: HTMLElementEventMap[K]) => void,
   ): void => group.addEventListener(type, listener, { signal });
+  // First, so that the stage hears each key before it moves the focus or activates a view.
+  forwardKeysOf(stage, group, signal);
   on('keydown', keyDown);
-  on('keyup', (event) => event.key && dispatchEvent(stage, event) && event.preventDefault());
   on('click', ({ target }) => standIns.views.has(target!) && activate(standIns.views.get(target!)!));
   on('focusin', ({ target }) => {
     const view = standIns.views.get(target!);
@@ -149,11 +163,13 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     },
     { signal, capture: true },
   );
-  page.addEventListener('scroll', () => coverCanvas(overlay, canvas), {
-    signal,
-    capture: true,
-    passive: true,
-  });
+  // A scroll inside a shadow root does not reach the page.
+  for (const root of new Set([page, canvas.getRootNode()]))
+    root.addEventListener('scroll', () => coverCanvas(overlay, canvas), {
+      signal,
+      capture: true,
+      passive: true,
+    });
 
   const unlisten = onAccessibilityEvent(stage, (event) => {
     if (event.type === 'change') changed = true;

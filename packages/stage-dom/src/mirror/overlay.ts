@@ -13,13 +13,13 @@ export function createOverlay(page: Document): HTMLElement {
 export function coverCanvas(overlay: HTMLElement, canvas: HTMLCanvasElement): void {
   if (overlay.parentNode !== canvas.parentNode) canvas.after(overlay);
   const { style } = overlay;
-  const { position, zIndex, visibility, transform, translate, rotate, scale, transformOrigin } =
+  const { position, zoom, zIndex, visibility, transform, translate, rotate, scale, transformOrigin } =
     getComputedStyle(canvas);
   const { x, y, width, height } = contentBox(canvas);
   const [originX, originY] = transformOrigin.split(' ').map(parseFloat);
   const insetX = canvas.clientLeft + x;
   const insetY = canvas.clientTop + y;
-  Object.assign(style, { zIndex, visibility, transform, translate, rotate, scale });
+  Object.assign(style, { zoom, zIndex, visibility, transform, translate, rotate, scale });
   style.display = width && height ? 'block' : 'none';
   style.position = position === 'fixed' ? position : 'absolute';
   style.width = `${width}px`;

@@ -1,9 +1,12 @@
-import { accessibleViews, getAccessible, type Stage, type View } from '@inlay2d/view-tree';
+import { accessibleViews, focusedView, getAccessible, type Stage, type View } from '@inlay2d/view-tree';
+import { activeElement, keyElements } from '../mount/forward-keys';
+import { findTabStops, isFocusable } from './tab-stops';
 
 /** The elements that stand for a stage's accessible views, in tree order. */
 export class StandIns {
   readonly elements = new Map<View, HTMLElement>();
   readonly views = new WeakMap<EventTarget, View>();
+  tabStops = new Set<View>();
 
   constructor(
     private readonly _stage: Stage,
@@ -19,11 +22,12 @@ export class StandIns {
       beforeRemoval(element);
       element.remove();
     }
+    this.tabStops = findTabStops(views, focusedView(this._stage));
     const focused = activeElement(this._parent);
     let next = this._parent.firstElementChild;
     for (const view of views) {
       const element = this.elements.get(view) ?? this._create(view);
-      describe(element, view);
+      describe(element, view, this.tabStops.has(view));
       this.place(view);
       // Moving the focused element would blur it, so the others move around it.
       if (element === next || element === focused) next = element.nextElementSibling;
@@ -49,22 +53,18 @@ export class StandIns {
     element.style.cssText = 'position:absolute;overflow:hidden;border-radius:4px;outline:none';
     this.elements.set(view, element);
     this.views.set(element, view);
+    keyElements.set(element, this._stage);
     return element;
   }
 }
 
-/** What has the focus in the document or shadow tree of `node`. */
-export function activeElement(node: Node): Element | null {
-  return (node.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
-}
-
-function describe(element: HTMLElement, view: View): void {
+function describe(element: HTMLElement, view: View, isTabStop: boolean): void {
   const accessible = getAccessible(view);
   if (!accessible) return;
-  const { label, onActivate, focusable = !!onActivate, tabStop = true } = accessible;
+  const { label, onActivate } = accessible;
   const attributes = {
     role: accessible.role ?? (onActivate ? 'button' : 'img'),
-    tabindex: focusable ? (tabStop ? 0 : -1) : undefined,
+    tabindex: isFocusable(view) ? (isTabStop ? 0 : -1) : undefined,
     'aria-label': label,
     'aria-description': accessible.description,
     'aria-disabled': accessible.disabled || undefined,

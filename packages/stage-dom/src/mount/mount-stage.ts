@@ -1,8 +1,9 @@
-import { refuse } from '@inlay2d/internal';
+import { refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import type { RenderBackend } from '@inlay2d/render-commands';
 import type { Stage } from '@inlay2d/view-tree';
 import { followCanvas } from './follow-canvas';
-import { forwardKeys, forwardPointers } from './forward-input';
+import { forwardKeys } from './forward-keys';
+import { forwardPointers } from './forward-pointers';
 
 /** Where and how {@link mountStage} shows a stage. */
 export interface MountOptions<Backend extends RenderBackend = RenderBackend> {
@@ -69,6 +70,13 @@ export function mountStage<Backend extends RenderBackend>(
   if (!(maxFrameTime > 0)) refuse('maxFrameTime', 'above 0', maxFrameTime);
   if (typeof maxPixelRatio !== 'number' || !(maxPixelRatio > 0))
     refuse('maxPixelRatio', 'above 0', maxPixelRatio);
+  warnOfUnknownOptions('mountStage', options, [
+    'canvas',
+    'backend',
+    'maxFrameTime',
+    'maxPixelRatio',
+    'globalKeys',
+  ]);
   inUse.add(stage).add(canvas);
 
   const controller = new AbortController();
@@ -91,13 +99,14 @@ export function mountStage<Backend extends RenderBackend>(
   const frame = (time: number): void => {
     if (stage.destroyed) return unmount();
     request = requestAnimationFrame(frame);
-    if (cursor !== stage.cursor) {
-      cursor = stage.cursor;
-      style.cursor = cursor || ownCursor;
-    }
+    followPointer();
     const elapsed = Math.max(0, Math.min(time - lastTime, maxFrameTime));
     lastTime = time;
     stage.update(elapsed);
+    if (cursor !== stage.cursor && !signal.aborted) {
+      cursor = stage.cursor;
+      style.cursor = cursor || ownCursor;
+    }
     draw();
   };
   const unmount = (keep?: UnmountOptions): void => {
@@ -114,7 +123,7 @@ export function mountStage<Backend extends RenderBackend>(
   const mounted = { stage, backend, canvas, signal, unmount, framesDrawn: 0 };
   let request = requestAnimationFrame(frame);
   const fit = followCanvas(stage, canvas, maxPixelRatio, signal, draw);
-  forwardPointers(stage, canvas, signal);
+  const followPointer = forwardPointers(stage, canvas, signal);
   forwardKeys(stage, canvas, signal, globalKeys);
   const skipTimeAway = (): void => {
     lastTime = Infinity;

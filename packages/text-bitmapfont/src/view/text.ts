@@ -1,5 +1,5 @@
 import { Bitmaps, type Color, type RGBA, toRGBA } from '@inlay2d/bitmap';
-import { checkFinite, checkLength, checkString } from '@inlay2d/internal';
+import { checkFinite, checkLength, checkString, warnOfUnknownOptions } from '@inlay2d/internal';
 import {
   type Anchor,
   type AnchorLike,
@@ -47,6 +47,10 @@ export interface TextOptions extends ViewOptions, ScaledSizeOptions {
   filtering?: boolean;
   /** {@inheritDoc Text.textBounds} */
   textBounds?: RectangleLike | null;
+  /** {@inheritDoc Text.anchorX} */
+  anchorX?: number;
+  /** {@inheritDoc Text.anchorY} */
+  anchorY?: number;
 }
 
 /**
@@ -65,6 +69,8 @@ export class Text extends View {
   private readonly _layout = emptyLayout<BitmapFont>();
   private _styles: SpanStyle[] | null = null;
   private _stale = true;
+  private _anchorX: number;
+  private _anchorY: number;
 
   /** Makes a text with no parent. Throws a TypeError if given both `text` and `html`. */
   constructor(options: TextOptions = {}) {
@@ -88,8 +94,12 @@ export class Text extends View {
       align,
     });
     this._settings = this._format;
+    if (options.format && new.target === Text)
+      warnOfUnknownOptions('format', format, Object.keys(this._format));
     this._backgroundColor = toRGBA(options.backgroundColor ?? options.bgcolor ?? '#0000');
     this._smoothing = !!(options.smoothing ?? options.filtering ?? true);
+    this._anchorX = checkFinite('anchorX', options.anchorX ?? 0);
+    this._anchorY = checkFinite('anchorY', options.anchorY ?? this._anchorX);
     if (text !== undefined) this.text = text;
     if (html !== undefined) this.html = html;
     if (textBounds) this.textBounds = textBounds;
@@ -136,6 +146,7 @@ export class Text extends View {
   }
   set format(value: TextFormat) {
     this._format = completeFormat({ ...this._format, ...checkObject('format', value) });
+    warnOfUnknownOptions('format', value, Object.keys(this._format));
     this._applyBounds();
   }
 
@@ -233,6 +244,27 @@ export class Text extends View {
     this._applyBounds();
   }
 
+  /**
+   * How far the text is shifted left, as a share of its width: 0 (the default) starts it at the origin, 0.5 centres it
+   * there and 1 ends it there, whatever its length. With text bounds, it shifts those by a share of their width.
+   */
+  get anchorX(): number {
+    return this._anchorX;
+  }
+  set anchorX(value: number) {
+    this._anchorX = checkFinite('anchorX', value);
+    this.invalidate();
+  }
+
+  /** As `anchorX`, upwards by a share of the height. Starts equal to `anchorX`. */
+  get anchorY(): number {
+    return this._anchorY;
+  }
+  set anchorY(value: number) {
+    this._anchorY = checkFinite('anchorY', value);
+    this.invalidate();
+  }
+
   /** The lines and glyphs, measured from the corner of the text bounds. The next change overwrites this same object. */
   get layout(): Readonly<TextLayout<BitmapFont>> {
     if (this._stale) {
@@ -263,33 +295,75 @@ export class Text extends View {
 
   /** The index in `text`, in UTF-16 units, of the grapheme under a point in this view's coordinates, or -1. */
   characterAt({ x, y }: PointLike): number {
-    return characterAt(this.layout, { x: x - (this._bounds?.x ?? 0), y: y - (this._bounds?.y ?? 0) });
+    const corner = this._layoutCorner();
+    return characterAt(this.layout, { x: x - corner.x, y: y - corner.y });
   }
 
   /** Where the caret stands for an index in `text`, in this view's coordinates. See {@link caretAt}. */
   caretAt(index: number): Caret {
     const caret = caretAt(this.layout, index);
-    return { ...caret, x: caret.x + (this._bounds?.x ?? 0), y: caret.y + (this._bounds?.y ?? 0) };
+    const corner = this._layoutCorner();
+    return { ...caret, x: caret.x + corner.x, y: caret.y + corner.y };
   }
 
   /** The index in `text` whose caret is nearest to a point in this view's coordinates, however far away that is. */
   caretIndexAt({ x, y }: PointLike): number {
-    return caretIndexAt(this.layout, { x: x - (this._bounds?.x ?? 0), y: y - (this._bounds?.y ?? 0) });
+    const corner = this._layoutCorner();
+    return caretIndexAt(this.layout, { x: x - corner.x, y: y - corner.y });
   }
 
-  /** The text bounds if set, or else the layout's box. */
+  /** The text bounds if set, or else the layout's box, shifted by the anchor. */
   protected override getLocalBoundsInternal(): RectangleLike {
-    return this._bounds ?? this.layout;
+    return this._box();
   }
 
   /** Records the background, the shadow, the outline and the glyphs, in that order. */
   protected override record(recorder: Recorder): void {
-    const { layout, _bounds: bounds } = this;
+    const { layout } = this;
     if (this._backgroundColor.a) {
-      const { x, y, width, height } = bounds ?? layout;
+      const { x, y, width, height } = this._box();
       recorder.quad(Bitmaps.white, x, y, width, height, this._backgroundColor);
     }
-    recordText(recorder, layout, this._styles, this._format, this._smoothing, bounds?.x ?? 0, bounds?.y ?? 0);
+    const corner = this._layoutCorner();
+    recordText(recorder, layout, this._styles, this._format, this._smoothing, corner.x, corner.y);
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [
+      ...super.knownOptions(),
+      'text',
+      'html',
+      'format',
+      'font',
+      'fonts',
+      'textSize',
+      'color',
+      'align',
+      'backgroundColor',
+      'bgcolor',
+      'smoothing',
+      'filtering',
+      'textBounds',
+      'anchorX',
+      'anchorY',
+      'scaledWidth',
+      'scaledHeight',
+    ];
+  }
+
+  private _box(): RectangleLike {
+    const box = this._bounds ?? this.layout;
+    if (!this._anchorX && !this._anchorY) return box;
+    const { x, y, width, height } = box;
+    return { x: x - this._anchorX * width, y: y - this._anchorY * height, width, height };
+  }
+
+  /** Where the point (0, 0) of `layout` is in this view. */
+  private _layoutCorner(): PointLike {
+    const { _bounds: bounds } = this;
+    const { width, height } = bounds ?? this.layout;
+    return { x: (bounds?.x ?? 0) - this._anchorX * width, y: (bounds?.y ?? 0) - this._anchorY * height };
   }
 
   private _applyBounds(): void {

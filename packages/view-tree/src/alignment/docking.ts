@@ -1,4 +1,4 @@
-import { checkFinite, checkFunction } from '@inlay2d/internal';
+import { checkFinite, checkFunction, warnOfUnknownOptions } from '@inlay2d/internal';
 import { ScaleMode, type AnchorLike, type PointLike } from '@inlay2d/korma-geom';
 import type { Viewport } from '@inlay2d/resolution';
 import { reportRejection } from '../events/report-rejection';
@@ -33,6 +33,7 @@ export interface DockOptions {
  * @returns A function that undocks the view, leaving it where it is.
  */
 export function dockedTo(view: View, anchor: AnchorLike, options: DockOptions = {}): () => void {
+  warnOfUnknownOptions('dockedTo', options, ['scaleMode', 'offset']);
   const { scaleMode = ScaleMode.NO_SCALE, offset = { x: 0, y: 0 } } = options;
   checkFinite('anchor.sx', anchor?.sx);
   checkFinite('anchor.sy', anchor.sy);

@@ -1,9 +1,15 @@
-import { checkFinite, checkLength, refuse } from '@inlay2d/internal';
+import {
+  checkFinite,
+  checkLength,
+  refuse,
+  warnOfUnknownOptions,
+  warnOfUnknownPlayOptions,
+} from '@inlay2d/internal';
 import type { RectangleLike } from '@inlay2d/korma-geom';
 import { animate, type Playback } from '../time/animate';
 import { customMotion } from '../time/motion';
-import type { TweenOptions } from '../time/tween';
-import { addUpdater } from '../time/updater';
+import { TWEEN_OPTIONS, type TweenOptions } from '../time/tween';
+import { addUpdaterIn } from '../time/updater';
 import { build } from '../tree/build';
 import { Container } from '../tree/container';
 import { View } from '../tree/view';
@@ -15,6 +21,8 @@ import {
   startingCamera,
   type CameraState,
 } from './camera-state';
+
+const CAMERA_FIELDS = ['x', 'y', 'zoom', 'angle', 'anchorX', 'anchorY'];
 
 /** Starting values for a {@link CameraContainer}. */
 export interface CameraContainerOptions extends FixedSizeContainerOptions {
@@ -45,6 +53,7 @@ export class CameraContainer extends FixedSizeContainer {
   /** Makes an empty window with no parent. */
   constructor(options: CameraContainerOptions = {}) {
     super({ ...options, clip: options.clip ?? true });
+    warnOfUnknownOptions('a camera', options.camera, CAMERA_FIELDS);
     this._apply(startingCamera(this, { ...options.camera, zoom: options.zoom ?? options.camera?.zoom }));
     this.cameraBounds = options.cameraBounds ?? null;
     this.followHalfLife = options.followHalfLife ?? 110;
@@ -97,8 +106,8 @@ export class CameraContainer extends FixedSizeContainer {
   }
 
   /**
-   * Keeps moving the camera towards the origin of a view in the content, until that is destroyed; null stops. It runs
-   * as an updater, so call it after adding the one that moves the view, or the camera trails by a frame.
+   * Keeps moving the camera towards the origin or pivot of a view in the content, until that is destroyed; null stops.
+   * The camera moves after all updaters and tweens, so it does not trail by a frame.
    *
    * @param setImmediately Starts on the view instead of gliding to it. Default false.
    */
@@ -110,14 +119,17 @@ export class CameraContainer extends FixedSizeContainer {
     if (!view) return;
     const approach = (remaining: number): void => {
       if (view.destroyed) return this.unfollow();
-      const { tx, ty } = view.getMatrixTo(this.content);
+      const pivot = view instanceof Container ? { x: view.pivotX, y: view.pivotY } : { x: 0, y: 0 };
+      const { x: tx, y: ty } = view.getMatrixTo(this.content).transform(pivot);
       const { x, y, zoom } = this._camera;
       if (view.stage !== this.stage || !Number.isFinite(tx + ty)) return;
       // The last hundredth of a pixel is skipped, so that the stage can fall idle.
       const left = Math.hypot(tx - x, ty - y) * zoom < 0.01 ? 0 : remaining;
       this._apply({ ...this._camera, x: tx + (x - tx) * left, y: ty + (y - ty) * left });
     };
-    this._stop = addUpdater(this, (time) => approach(this._halfLife && 0.5 ** (time / this._halfLife)));
+    this._stop = addUpdaterIn('cameras', this, (time) =>
+      approach(this._halfLife && 0.5 ** (time / this._halfLife)),
+    );
     if (setImmediately) approach(0);
   }
 
@@ -138,6 +150,9 @@ export class CameraContainer extends FixedSizeContainer {
    * any earlier tween. The angle is not wrapped, so 360° is a whole turn.
    */
   tweenCamera(changes: Partial<CameraState>, options: TweenOptions = {}): Playback {
+    warnOfUnknownPlayOptions('tweenCamera', options, TWEEN_OPTIONS);
+    const { time, delay, signal } = options;
+    const easing = options.easing ?? ((t) => t);
     const from = this._camera;
     const to = checkCameraState(this._merged(changes));
     const travel = customMotion(
@@ -150,10 +165,10 @@ export class CameraContainer extends FixedSizeContainer {
         state.zoom = Math.max(state.zoom, Math.min(from.zoom, to.zoom) / 100);
         this._apply(state);
       },
-      { ...options, easing: options.easing ?? ((t) => t) },
+      { time, delay, easing },
     );
     this.unfollow();
-    const playback = animate(this, travel, options);
+    const playback = animate(this, travel, { signal });
     this._stop = playback.cancel;
     return playback;
   }
@@ -163,7 +178,13 @@ export class CameraContainer extends FixedSizeContainer {
     this._apply({ ...this._camera });
   }
 
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'camera', 'zoom', 'cameraBounds', 'followHalfLife'];
+  }
+
   private _merged(changes: Partial<CameraState>): CameraState {
+    warnOfUnknownOptions('a camera', changes, CAMERA_FIELDS);
     return {
       ...this._camera,
       ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),

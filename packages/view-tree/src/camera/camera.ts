@@ -1,8 +1,8 @@
-import { checkFinite, refuse } from '@inlay2d/internal';
+import { checkFinite, refuse, warnOfUnknownPlayOptions } from '@inlay2d/internal';
 import { Anchor, applyScaleMode, Matrix, ScaleMode, type RectangleLike } from '@inlay2d/korma-geom';
 import { animate, type Playback } from '../time/animate';
 import { parallel, type Motion } from '../time/motion';
-import { motion, type TweenOptions } from '../time/tween';
+import { propertyMotion, TWEEN_OPTIONS, type TweenOptions } from '../time/tween';
 import { build } from '../tree/build';
 import { Container, type ContainerOptions } from '../tree/container';
 import { enclosingArea } from '../tree/enclosing-area';
@@ -64,8 +64,14 @@ export class Camera extends Container {
   tweenTo(target: CameraTarget, options: CameraTweenOptions = {}): Playback {
     const fitting = this.getLocalMatrixFitting(target, options.scaleMode);
     const goal = fitting.pretranslated(this.pivotX, this.pivotY).decompose();
-    const travel = motion<View>(this, goal, { ...options, easing: options.easing ?? ((t) => t) });
-    return animate(this, parallel(travel, ...(options.with ?? [])), options);
+    warnOfUnknownPlayOptions('tweenTo', options, [...TWEEN_OPTIONS, 'scaleMode', 'with']);
+    const travel = propertyMotion<View>(this, goal, { ...options, easing: options.easing ?? ((t) => t) });
+    return animate(this, parallel(travel, ...(options.with ?? [])), { signal: options.signal });
+  }
+
+  /** Adds no key, but defining it has unknown ones warned of. */
+  protected override knownOptions(): string[] {
+    return super.knownOptions();
   }
 }
 

@@ -7,7 +7,7 @@ export class InputPort {
   readonly heldKeys = new Map<string, string>();
   cursor = '';
   pointers?: { route(input: PointerInput | WheelInput): boolean; reset(): void };
-  keys?: { route(input: KeyInput): boolean };
+  keys?: { route(input: KeyInput, key: string): boolean };
 
   dispatch(input: StageInput): boolean {
     const type = input?.type;
@@ -19,9 +19,12 @@ export class InputPort {
     if (type === 'keydown' || type === 'keyup') {
       if (typeof input.key !== 'string') refuse('key', 'a string', input.key);
       const code = input.code || input.key;
-      if (type === 'keydown') this.heldKeys.set(code, input.key);
+      // A browser names a key anew at each event, so '+' comes up as '=' if Shift is let go first.
+      const isHeld = type === 'keyup' || input.repeat;
+      const key = (isHeld && this.heldKeys.get(code)) || input.key;
+      if (type === 'keydown') this.heldKeys.set(code, key);
       else this.heldKeys.delete(code);
-      return !!this.keys?.route(input);
+      return !!this.keys?.route(input, key);
     }
     if (!/^(pointer(down|move|up|cancel|leave)|wheel)$/.test(type)) refuse('type', 'a kind of input', type);
     const pointer = input as PointerInput;

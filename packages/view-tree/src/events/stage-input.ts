@@ -22,10 +22,17 @@ export interface PointerInput extends InputModifiers {
   readonly pointerId?: number;
   /** `'mouse'` (the default), `'pen'` or `'touch'`. */
   readonly pointerType?: string;
-  /** The button that went down or up: 0 (the default) is the main one or a touch, 1 the middle, 2 the secondary. */
+  /**
+   * The button that went down or up: 0 (the default) is the main one or a touch, 1 the middle, 2 the secondary. A further
+   * button may come as a down or up of its own, or as browsers send it: a move with `button` and `buttons`.
+   */
   readonly button?: number;
   /** The held buttons as bits: 1 main, 2 secondary, 4 middle. Default: worked out from the downs and ups. */
   readonly buttons?: number;
+  /** How far a move went rightwards, in the units of `x`, for a locked pointer whose `x` stays. Default: the change in `x`. */
+  readonly movementX?: number;
+  /** As `movementX`, downwards. */
+  readonly movementY?: number;
   /** From 0 to 1. Default 0.5 while down, else 0. */
   readonly pressure?: number;
   /** In milliseconds from any fixed moment; speeds and double clicks depend on it. Default: the sum of all updates. */

@@ -30,6 +30,11 @@ export class Circle extends Ellipse {
     this.radiusX = checkLength('radius', value);
     this.radiusY = value;
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'radius'];
+  }
 }
 
 /** Adds a new {@link Circle} to `parent`, calls `init` with it, and returns it. */

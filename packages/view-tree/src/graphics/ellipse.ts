@@ -40,6 +40,11 @@ export class Ellipse extends ShapeView {
   protected override buildPath(path: VectorPath): void {
     path.ellipse(this.radiusX, this.radiusY, this.radiusX, this.radiusY);
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'radiusX', 'radiusY'];
+  }
 }
 
 /** Adds a new {@link Ellipse} to `parent`, calls `init` with it, and returns it. */

@@ -1,5 +1,5 @@
 import type { RGBA } from '@inlay2d/bitmap';
-import { checkFunction, checkLength } from '@inlay2d/internal';
+import { checkFunction, checkLength, warnOfUnknownOptions } from '@inlay2d/internal';
 import {
   PathVerb,
   VectorPath,
@@ -45,6 +45,9 @@ interface Style {
   readonly tint: RGBA | undefined;
 }
 
+const FILL_OPTIONS = ['rule', 'alpha'];
+const STROKE_OPTIONS = ['thickness', 'cap', 'join', 'miterLimit', 'dash', 'dashOffset', 'alpha'];
+const FILL_STROKE_OPTIONS = /* @__PURE__ */ STROKE_OPTIONS.concat('rule');
 const NO_OPTIONS = {};
 const NO_PATH = (): void => {};
 
@@ -79,12 +82,14 @@ export class Graphics extends View {
 
   /** Fills a path, closing any open contours. Holes cut only into shapes of the same path. */
   fill(paint: PaintLike, path: PathSource, options: GraphicsFillOptions = NO_OPTIONS): this {
+    warnOfUnknownOptions('fill', options, FILL_OPTIONS);
     const tint = tintOf(paint, options.alpha);
     return this._add(this._make(paint, path, options.rule, null, 0), tint);
   }
 
   /** Draws a line along a path. A translucent one is even, also where it crosses itself. */
   stroke(paint: PaintLike, path: PathSource, options: GraphicsStrokeOptions = NO_OPTIONS): this {
+    warnOfUnknownOptions('stroke', options, STROKE_OPTIONS);
     const tint = tintOf(paint, options.alpha);
     return this._add(this._make(paint, path, undefined, options, 0), tint);
   }
@@ -96,6 +101,7 @@ export class Graphics extends View {
     path: PathSource,
     options: GraphicsFillOptions & GraphicsStrokeOptions = NO_OPTIONS,
   ): this {
+    warnOfUnknownOptions('fillStroke', options, FILL_STROKE_OPTIONS);
     const fillTint = tintOf(fill, options.alpha);
     const strokeTint = tintOf(stroke, options.alpha);
     const inside = this._make(fill, path, options.rule, null, 0);
@@ -291,6 +297,11 @@ export class Graphics extends View {
       tints.length = total;
     }
     for (let i = 0; i < total; i++) recorder.path(shapes[i], tints[i]);
+  }
+
+  /** Adds no key, but defining it has unknown ones warned of. */
+  protected override knownOptions(): string[] {
+    return super.knownOptions();
   }
 
   /** The shape that will go `ahead` places after the last one. */

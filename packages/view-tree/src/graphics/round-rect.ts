@@ -47,6 +47,11 @@ export class RoundRect extends ShapeView {
   protected override buildPath(path: VectorPath): void {
     path.roundRect(0, 0, this.width, this.height, this.rx, this.ry);
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'rx', 'ry'];
+  }
 }
 
 /** Adds a new {@link RoundRect} to `parent`, calls `init` with it, and returns it. */

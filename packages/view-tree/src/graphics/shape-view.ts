@@ -115,6 +115,11 @@ export abstract class ShapeView extends SizedView {
     matrix.ty = ty;
   }
 
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'color', 'fill', 'stroke', 'strokeThickness', 'autoScaling'];
+  }
+
   private _repaint(old: RGBA | Paint | null, value: PaintLike | null): RGBA | Paint | null {
     const paint = toPaint(value);
     // One flat colour for another leaves the shapes as they are.

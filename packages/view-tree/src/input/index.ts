@@ -18,6 +18,9 @@ export {
 } from './accessibility/accessible';
 export type { AccessibilityEvent, Accessible } from './accessibility/accessible-types';
 export { clearFocus, focusedView, focusView, onBlur, onFocus } from './accessibility/focus';
+export { setTabGroup, tabGroupOf, type TabGroup } from './accessibility/tab-group';
+export { isInert } from './inertness';
+export { setInert } from './set-inert';
 export { onDrag, type DragOptions, type ViewDragEvent } from './gestures/drag';
 export { draggable } from './gestures/draggable';
 export { onPinch, type PinchOptions, type ViewPinchEvent } from './gestures/pinch';
@@ -38,4 +41,4 @@ export {
 } from './pointer/listeners';
 export type { ViewPointerEvent, ViewWheelEvent } from './pointer/pointer-event';
 export { getPointerMode, setCursor, setPointerMode } from './pointer/settings';
-export type { PointerMode } from './pointer/targets';
+export { wantsPointer, type PointerMode } from './pointer/targets';

@@ -1,4 +1,4 @@
-import { checkFunction, refuse } from '@inlay2d/internal';
+import { checkFunction, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import { onReshape } from '../alignment/docking';
 import { logError } from '../events/log-error';
 import { abortError, animate } from '../time/animate';
@@ -93,6 +93,11 @@ export class SceneContainer extends FixedSizeContainer {
     for (const child of this.children) if (child instanceof Scene) this._fit(child);
   }
 
+  /** Adds no key, but defining it has unknown ones warned of. */
+  protected override knownOptions(): string[] {
+    return super.knownOptions();
+  }
+
   private _fit(scene: Scene): void {
     scene.width = this.width;
     scene.height = this.height;
@@ -125,6 +130,7 @@ export class SceneContainer extends FixedSizeContainer {
     options: SceneChangeOptions = {},
     remember: () => void,
   ): Promise<T> {
+    warnOfUnknownOptions('a change of scene', options, ['time', 'easing', 'transition']);
     const { time = 0, easing, transition = crossFade } = options;
     if (typeof create !== 'function') refuse('create', 'a function that makes a Scene', create);
     checkFunction('transition', transition);

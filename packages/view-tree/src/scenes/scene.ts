@@ -53,4 +53,9 @@ export class Scene extends FixedSizeContainer {
 
   /** After the scene is destroyed. Not awaited. */
   sceneAfterDestroy?(): void | Promise<void>;
+
+  /** Adds no key, but defining it has unknown ones warned of. */
+  protected override knownOptions(): string[] {
+    return super.knownOptions();
+  }
 }

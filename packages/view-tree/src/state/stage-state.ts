@@ -27,6 +27,8 @@ export class StageState {
   busy = false;
   /** This pass leads to a frame. Others serve a hit test, and must not run `renderInternal` once more. */
   drawing = false;
+  /** Counts the frames that differed from the one before. */
+  revision = 0;
   /** Nodes recorded or moved since the last frame. */
   visited = 0;
   /** The picture has changed since the last frame in a way that no queue shows, such as by a view leaving. */

@@ -1,4 +1,5 @@
 import type { AbortSignalLike } from '@inlay2d/bitmap';
+import { warnOfUnknownPlayOptions } from '@inlay2d/internal';
 import { checkView } from '../tree/check-view';
 import { onDestroy } from '../tree/lifecycle';
 import type { View } from '../tree/view';
@@ -32,8 +33,10 @@ export function abortError(message: string): Error {
  * Plays a motion on the clock of `view`: it starts at once, and waits whenever the view is off stage. If the motion
  * throws as it starts, so does this call; a later exception rejects the promise and goes to `stage.onError`.
  */
-export function animate(view: View, motion: Motion, { signal }: AnimateOptions = {}): Playback {
+export function animate(view: View, motion: Motion, options: AnimateOptions = {}): Playback {
   checkView(view);
+  warnOfUnknownPlayOptions('animate or delay', options, ['signal']);
+  const { signal } = options;
   const { time } = checkMotion(motion);
   let resolve!: () => void;
   let reject!: (reason: unknown) => void;

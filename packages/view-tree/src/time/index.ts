@@ -4,4 +4,4 @@ export { customMotion, parallel, pause, repeat, sequence, type Motion, type Timi
 export { getTimeScale, setTimeScale } from './time-scale';
 export { addInterval, addTimeout, delay } from './timers';
 export { motion, tween, type TweenOptions, type TweenProperties, type TweenValue } from './tween';
-export { addFixedUpdater, addUpdater, type FixedUpdaterOptions } from './updater';
+export { addFixedUpdater, addLateUpdater, addUpdater, type FixedUpdaterOptions } from './updater';

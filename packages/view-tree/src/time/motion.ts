@@ -1,5 +1,6 @@
-import { checkFunction, checkLength, refuse } from '@inlay2d/internal';
+import { checkFunction, checkLength, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import { easeInOutQuad, type Easing } from './easing';
+import { applyWithinLimits } from './overshoot';
 
 /** A description of change over time. It holds no state, so one can be played many times, and at once. */
 export interface Motion {
@@ -22,6 +23,8 @@ export interface TimingOptions {
   easing?: Easing;
 }
 
+export const TIMING_OPTIONS = ['time', 'delay', 'easing'];
+
 /** As {@link customMotion}, where `begin` makes the callback when the motion's turn comes. */
 export function timed(begin: () => (ratio: number) => void, options: TimingOptions = {}): Motion {
   // Either slip would otherwise pass for the default second.
@@ -42,10 +45,15 @@ export function timed(begin: () => (ratio: number) => void, options: TimingOptio
   return delay > 0 ? sequence(pause(delay), motion) : motion;
 }
 
-/** Calls `apply` in each update with the eased share of the way, ending on exactly 1. With `time: 0` it is called once. */
+/**
+ * Calls `apply` in each update with the eased share of the way, ending on exactly 1. With `time: 0` it is called once.
+ * If it throws a RangeError for a share beyond 0 or 1, it is called again with that end.
+ */
 export function customMotion(apply: (ratio: number) => void, options?: TimingOptions): Motion {
   checkFunction('apply', apply);
-  return timed(() => apply, options);
+  const motion = timed(() => (ratio) => applyWithinLimits(apply, ratio), options);
+  warnOfUnknownOptions('customMotion', options, TIMING_OPTIONS);
+  return motion;
 }
 
 /** Does nothing for this many milliseconds. */
@@ -59,11 +67,16 @@ export function sequence(...motions: Motion[]): Motion {
   return chain(total, motions.length, (index) => motions[index]);
 }
 
-/** Plays a motion `times` times over; by default for ever, for which it must take some time. */
+/**
+ * Plays a motion `times` times over, by default for ever. Every repeat is played, however short, so more than a million
+ * of a motion that takes under 0.001 ms throw a RangeError.
+ */
 export function repeat(motion: Motion, times = Infinity): Motion {
   checkMotion(motion);
   if (!(times >= 0 && Math.floor(times) === times)) refuse('times', 'an integer of 0 or more', times);
   if (times === Infinity && motion.time === 0) refuse('the time of a motion repeated for ever', 'above 0', 0);
+  if (times > 1e6 && motion.time < 0.001)
+    refuse('times', 'at most 1000000 for a motion of under 0.001 ms', times);
   return chain(times && motion.time * times, times, () => motion);
 }
 

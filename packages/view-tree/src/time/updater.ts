@@ -1,8 +1,8 @@
-import { checkFunction, checkLength, refuse } from '@inlay2d/internal';
+import { checkFunction, checkLength, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import { reportRejection } from '../events/report-rejection';
 import { checkView } from '../tree/check-view';
 import { whileOnStage } from '../tree/lifecycle';
-import type { Stage } from '../tree/stage';
+import type { Stage, UpdatePhase } from '../tree/stage';
 import type { View } from '../tree/view';
 import { getTimeScale } from './time-scale';
 
@@ -13,6 +13,22 @@ import { getTimeScale } from './time-scale';
  * An exception goes to `stage.onError`, and the updater stays. Returns its remover.
  */
 export function addUpdater(view: View, updater: (milliseconds: number) => void): () => void {
+  return addUpdaterIn('updaters', view, updater);
+}
+
+/**
+ * As {@link addUpdater}, but it runs after all ordinary updaters, tweens and following cameras. Use it for what depends
+ * on where things end up in a frame, such as a parallax layer or a camera of your own. Returns its remover.
+ */
+export function addLateUpdater(view: View, updater: (milliseconds: number) => void): () => void {
+  return addUpdaterIn('late', view, updater);
+}
+
+export function addUpdaterIn(
+  phase: UpdatePhase,
+  view: View,
+  updater: (milliseconds: number) => void,
+): () => void {
   checkView(view);
   checkFunction('updater', updater);
   let active = false;
@@ -27,17 +43,18 @@ export function addUpdater(view: View, updater: (milliseconds: number) => void):
     if (scale > 0) return updater(milliseconds * scale);
   };
   return whileOnStage(view, (stage) => {
+    const listeners = stage._phases[phase];
     if (listeningTo !== stage) {
       stopListening();
       listeningTo = stage;
-      unlisten = stage._updates.add(tick);
+      unlisten = listeners.add(tick);
     }
     active = true;
     return () => {
       active = false;
       // A view taken out during an update may be put back before its turn, and must not lose that turn.
-      if (stage._updates.emitting === 0) stopListening();
-      else stage._updates.afterwards.push(() => active || stopListening());
+      if (listeners.emitting === 0) stopListening();
+      else listeners.afterwards.push(() => active || stopListening());
     };
   });
 }
@@ -58,6 +75,7 @@ export function addFixedUpdater(
   updater: () => void,
   options: FixedUpdaterOptions = {},
 ): () => void {
+  warnOfUnknownOptions('addFixedUpdater', options, ['maxSteps']);
   const { maxSteps = 16 } = options;
   if (checkLength('step', step) === 0) refuse('step', 'above 0', step);
   if (!(maxSteps >= 1)) refuse('maxSteps', '1 or more', maxSteps);

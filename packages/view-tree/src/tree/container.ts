@@ -1,4 +1,4 @@
-import { checkFinite, refuse } from '@inlay2d/internal';
+import { checkFinite, refuse, warnOnce } from '@inlay2d/internal';
 import type { FillRule, RectangleLike, SizeLike, VectorPath } from '@inlay2d/korma-geom';
 import { checkIndex } from '../check';
 import { ContainerState } from '../state/container-state';
@@ -137,7 +137,10 @@ export class Container extends View {
   }
 
   /** Makes `view` the last child, taking it from any parent it has, and returns it. Throws as `addChildAt` does. */
-  addChild<T extends View>(view: T): T {
+  addChild<T extends View>(view: T): T;
+  addChild<T extends View>(view: T, surplus?: unknown): T {
+    if (surplus instanceof View)
+      warnOnce('addChild takes one view, and ignores the rest. Call it once for each.');
     return this.addChildAt(view, this.numChildren - (view?.parent === this ? 1 : 0));
   }
 
@@ -173,7 +176,10 @@ export class Container extends View {
   }
 
   /** Takes out a child. False, with no change, for null or a view that is not a child of this container. */
-  removeChild(view: View | null | undefined): boolean {
+  removeChild(view: View | null | undefined): boolean;
+  removeChild(view: View | null | undefined, surplus?: unknown): boolean {
+    if (surplus instanceof View)
+      warnOnce('removeChild takes one view, and ignores the rest. Call it once for each.');
     if (view?.parent !== this) return false;
     checkEditable(this._node);
     const watched = moveNode(view._node, null, 0);
@@ -264,6 +270,11 @@ export class Container extends View {
       layerSize: size && { width: size.width, height: size.height },
       layerSmoothing: smoothing,
     });
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'clipPath', 'clipRule', 'layered', 'transformGroup', 'pivotX', 'pivotY'];
   }
 
   /** @internal */

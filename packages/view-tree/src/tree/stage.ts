@@ -1,5 +1,5 @@
 import { toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
-import { checkLength } from '@inlay2d/internal';
+import { checkLength, warnOfUnknownOptions } from '@inlay2d/internal';
 import type { AnchorLike, PointLike, RectangleLike, ScaleMode } from '@inlay2d/korma-geom';
 import type { RenderBackend } from '@inlay2d/render-commands';
 import { computeViewport, type Viewport, type ViewportOptions } from '@inlay2d/resolution';
@@ -45,6 +45,18 @@ export interface FrameStats {
   readonly viewsVisited: number;
 }
 
+const RESOLUTION_OPTIONS = [
+  'virtualWidth',
+  'virtualHeight',
+  'scaleMode',
+  'scaleAnchor',
+  'clipBorders',
+  'integerScale',
+];
+
+/** A part of `Stage.update`. */
+export type UpdatePhase = 'updaters' | 'cameras' | 'late' | 'input';
+
 /**
  * The root of a tree that is shown. It has no loop and touches no page: `mountStage` from `@inlay2d/stage-dom`
  * drives it, or you call `resize`, `update` and `render` yourself. Its bounds are its virtual size.
@@ -52,8 +64,14 @@ export interface FrameStats {
 export class Stage extends Container {
   /** Counts for the last `render`, in an object that is updated in place. */
   readonly stats: FrameStats = { viewsVisited: 0 };
-  /** @internal Given the milliseconds of each `update`. */
-  readonly _updates: Listeners<number> = new Listeners();
+  private readonly _phaseList: readonly Listeners<number>[];
+  /** @internal The phases of `update`, in order. Each listener is given the milliseconds. */
+  readonly _phases: Record<UpdatePhase, Listeners<number>> = {
+    updaters: new Listeners(),
+    cameras: new Listeners(),
+    late: new Listeners(),
+    input: new Listeners(),
+  };
   /** @internal Told after the viewport changed. */
   readonly _reshapes: Listeners<Viewport> = new Listeners();
   /** @internal */
@@ -72,6 +90,7 @@ export class Stage extends Container {
   /** Until the first `resize` the window has the virtual size, or 1280 × 720 if that is not given. */
   constructor(options: StageOptions = {}) {
     super(options);
+    this._phaseList = Object.values(this._phases);
     this.backgroundColor = options.backgroundColor ?? '#000';
     this.borderColor = options.borderColor ?? '#000';
     const { virtualWidth = 1280, virtualHeight = 720 } = options;
@@ -129,19 +148,24 @@ export class Stage extends Container {
 
   /** Changes the settings that are named and keeps the rest; `undefined` restores a default. */
   setResolution(resolution: StageResolution): void {
+    warnOfUnknownOptions('setResolution', resolution, RESOLUTION_OPTIONS);
     this._reshape({ ...this._settings, ...resolution });
   }
 
-  /** Advances updaters, timers and tweens by this many milliseconds, which must be finite and 0 or more. */
+  /**
+   * Advances time by this many milliseconds, which must be finite and 0 or more. Updaters, timers and tweens run first,
+   * then cameras that follow a view, then late updaters. Last, hover, drags and the focus catch up with what moved.
+   */
   update(milliseconds: number): void {
     checkLength('milliseconds', milliseconds);
-    if (this._updates.size > 0) this._updates.emit(milliseconds, this.reportError);
+    for (const phase of this._phaseList) if (phase.size > 0) phase.emit(milliseconds, this.reportError);
   }
 
   /** Records what changed and draws a frame, whether or not it `needsRender`. Errors of the backend are thrown. */
   render(backend: RenderBackend): void {
     const state = this._stageState;
     if (state.busy) throw new Error('A stage cannot be rendered while its views are being drawn');
+    if (state.pending || state.reframed) state.revision++;
     updateList(state, true);
     state.groups.forEach(this._cull);
     (this.stats as { viewsVisited: number }).viewsVisited = state.visited;
@@ -209,6 +233,11 @@ export class Stage extends Container {
   /** The virtual size. */
   protected override getLocalBoundsInternal(): RectangleLike {
     return { x: 0, y: 0, width: this.virtualWidth, height: this.virtualHeight };
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), ...RESOLUTION_OPTIONS, 'backgroundColor', 'borderColor'];
   }
 
   private _reshape(settings: ViewportOptions): void {

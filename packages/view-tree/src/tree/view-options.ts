@@ -48,7 +48,7 @@ export interface ScaledSizeOptions {
   scaledHeight?: number;
 }
 
-export const VIEW_OPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+export const VIEW_OPTIONS: readonly string[] = [
   'name',
   'x',
   'y',
@@ -66,4 +66,4 @@ export const VIEW_OPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'blendMode',
   'visible',
   'zIndex',
-] satisfies (keyof ViewOptions)[]);
+] satisfies (keyof ViewOptions)[];

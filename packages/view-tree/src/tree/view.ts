@@ -1,5 +1,5 @@
 import { toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
-import { checkFinite, checkNumber, refuse } from '@inlay2d/internal';
+import { checkFinite, checkNumber, refuse, warnOfUnknownOption } from '@inlay2d/internal';
 import {
   Angle,
   Matrix,
@@ -34,6 +34,12 @@ import type { Stage } from './stage';
 import { VIEW_OPTIONS, type ScaledSizeOptions, type ViewOptions } from './view-options';
 
 /**
+ * For each class, the option keys that it has met: those that `View` sets as properties, and others. So a key is judged
+ * only once, and making many views costs no more for it.
+ */
+const optionRoles = /* @__PURE__ */ new WeakMap<object, Map<string, 'property' | 'other'>>();
+
+/**
  * Something with a place in the tree. Its content is scaled, then skewed and rotated, then moved to `x`, `y`;
  * a transform with a NaN in it hides the view. Input, animation and alignment are functions that take a view.
  *
@@ -46,16 +52,28 @@ export class View {
   /** A label to find the view by. Default null; need not be unique. */
   name: string | null = null;
 
-  /** Makes a view with no parent. Options that are undefined keep their defaults. */
+  /** Makes a view with no parent. Options that are undefined keep their defaults, and an unknown one gives a warning. */
   constructor(options: ViewOptions = {}) {
     if (typeof options !== 'object') refuse('options', 'an object', options);
+    let roles = optionRoles.get(new.target);
+    if (!roles) {
+      roles = new Map(VIEW_OPTIONS.map((key) => [key, 'property']));
+      optionRoles.set(new.target, roles);
+    }
     for (const key in options) {
       const value = options[key as keyof ViewOptions];
       if (value === undefined) continue;
       // Nearly every view has these two, and a setter is several times quicker to call by name.
       if (key === 'x') this.x = value as number;
       else if (key === 'y') this.y = value as number;
-      else if (VIEW_OPTIONS.has(key)) (this as Record<string, unknown>)[key] = value;
+      else {
+        const role = roles.get(key);
+        if (role === 'property') (this as Record<string, unknown>)[key] = value;
+        else if (!role) {
+          roles.set(key, 'other');
+          this._checkOption(key);
+        }
+      }
     }
   }
 
@@ -378,6 +396,15 @@ export class View {
     changed(this._node, REDRAWN);
   }
 
+  /**
+   * The keys that this class takes in its options. Any other key gives one `console.warn`, but only in a class that
+   * defines this method itself, so a subclass that does not may pass on what it likes. It is called before the
+   * subclass's fields exist. To add keys: `return [...super.knownOptions(), 'rank']`.
+   */
+  protected knownOptions(): string[] {
+    return [...VIEW_OPTIONS];
+  }
+
   /** For the end of a subclass's constructor, when its content is there to be measured. */
   protected applyScaledSize({ scaledWidth, scaledHeight }: ScaledSizeOptions): void {
     if (scaledWidth !== undefined) this.scaledWidth = scaledWidth;
@@ -404,6 +431,12 @@ export class View {
   /** @internal */
   _renderInternal(ctx: RenderContext): void {
     this.renderInternal!(ctx);
+  }
+
+  private _checkOption(key: string): void {
+    if (!Object.hasOwn(Object.getPrototypeOf(this), 'knownOptions')) return;
+    const known = this.knownOptions();
+    if (!known.includes(key)) warnOfUnknownOption(this.constructor.name, key, known);
   }
 }
 

@@ -62,6 +62,11 @@ export class FixedSizeContainer extends Container {
   /** Called after `width` or `height` has changed. */
   protected resized?(): void;
 
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'width', 'height', 'clip', 'scaledWidth', 'scaledHeight'];
+  }
+
   private _resize(width: number, height: number): void {
     if (width === this._bounds.width && height === this._bounds.height) return;
     this._bounds = { x: 0, y: 0, width, height };

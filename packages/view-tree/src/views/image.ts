@@ -134,6 +134,11 @@ export class Image extends SizedView {
     recordQuad(this, recorder, this._slice, undefined, this._style, this.record === Image.prototype.record);
   }
 
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'bitmap', 'smoothing', 'hitShape', 'program'];
+  }
+
   private _follow(): void {
     const slice = this._slice;
     const fixed = this._fixed;

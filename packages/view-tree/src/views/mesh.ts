@@ -223,6 +223,25 @@ export class Mesh extends View {
     matrix.ty = ty;
   }
 
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [
+      ...super.knownOptions(),
+      'bitmap',
+      'texture',
+      'vertices',
+      'uvs',
+      'indices',
+      'drawMode',
+      'pivotX',
+      'pivotY',
+      'smoothing',
+      'program',
+      'scaledWidth',
+      'scaledHeight',
+    ];
+  }
+
   private _edited(): void {
     this._current = false;
     this._bounds = undefined;

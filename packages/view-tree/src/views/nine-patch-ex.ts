@@ -47,6 +47,11 @@ export class NinePatchEx extends PatchView {
   protected override getPatchSource(): PatchSource {
     return this._ninePatch;
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'ninePatch'];
+  }
 }
 
 function checkNinePatch(value: NinePatchBitmap): NinePatchBitmap {

@@ -95,6 +95,11 @@ export class NinePatch extends PatchView {
     };
   }
 
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'bitmap', 'tex', 'left', 'top', 'right', 'bottom'];
+  }
+
   private _setInset(side: 'left' | 'top' | 'right' | 'bottom', value: number): void {
     this._insets[side] = checkLength(side, value);
     this.invalidate();

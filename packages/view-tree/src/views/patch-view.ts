@@ -80,6 +80,11 @@ export abstract class PatchView extends SizedView {
     }
   }
 
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'smoothing'];
+  }
+
   private _cut(): Cell[] {
     const { slice, stretchX, stretchY } = this.getPatchSource();
     const columns = layoutNinePatchAxis(slice.width, stretchX, this._width);

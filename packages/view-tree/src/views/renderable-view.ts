@@ -58,6 +58,11 @@ export class RenderableView extends SizedView {
       this._ctx = null;
     }
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'render'];
+  }
 }
 
 /**

@@ -79,4 +79,9 @@ export abstract class SizedView extends View {
     const { _width: width, _height: height } = this;
     return { x: 0 - this._anchorX * width, y: 0 - this._anchorY * height, width, height };
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'width', 'height', 'anchorX', 'anchorY', 'scaledWidth', 'scaledHeight'];
+  }
 }

@@ -41,6 +41,11 @@ export class SolidRect extends SizedView {
       this.record === SolidRect.prototype.record,
     );
   }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [...super.knownOptions(), 'color'];
+  }
 }
 
 /** Adds a new {@link SolidRect} to `parent`, calls `init` with it, and returns it. */

@@ -1,4 +1,4 @@
-import { checkLength } from '@inlay2d/internal';
+import { checkLength, warnOfUnknownOptions } from '@inlay2d/internal';
 import { checkIndex } from '../check';
 import { Listeners } from '../events/listeners';
 import { logError } from '../events/log-error';
@@ -94,6 +94,7 @@ export class Sprite extends Image {
    * this may be called in every update; one that has finished starts over. `options` alone changes the current one.
    */
   play(animation?: SpriteAnimation, options?: SpritePlayOptions): this {
+    warnOfUnknownOptions('play', options, ['frameDuration', 'repeat']);
     const old = this._sequence;
     let next = old;
     if (options || (animation !== undefined && animation !== old.source))
@@ -124,6 +125,19 @@ export class Sprite extends Image {
   onFrameChange(listener: (frameIndex: number) => void): () => void {
     this._frameChanges ??= new Listeners();
     return this._frameChanges.add(listener);
+  }
+
+  /** The keys of its options, so that any other is warned of. */
+  protected override knownOptions(): string[] {
+    return [
+      ...super.knownOptions(),
+      'animation',
+      'frameIndex',
+      'speed',
+      'playing',
+      'frameDuration',
+      'repeat',
+    ];
   }
 
   private _goTo(step: number, shown: number): void {

@@ -67,7 +67,7 @@ test('following is independent of the frame rate, falls idle, and ends with the 
   expect([window.camera.x, stage.needsRender]).toEqual([1050, false]);
   hero.destroy();
   stage.update(1);
-  expect([window.following, stage._updates.size]).toEqual([null, 0]);
+  expect([window.following, stage._phases.cameras.size]).toEqual([null, 0]);
 });
 
 test('bounds hold at any zoom, without jitter, also after a resize', () => {

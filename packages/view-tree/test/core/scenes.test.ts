@@ -75,7 +75,7 @@ test('leaving a scene ends its tweens, timers, listeners and main, quietly', asy
   stage.update(100);
   stage.dispatch(key);
   await settled();
-  expect([log, old.signal.aborted, stage._updates.size]).toEqual([['tick', 'key'], true, 0]);
+  expect([log, old.signal.aborted, stage._phases.updaters.size]).toEqual([['tick', 'key'], true, 0]);
 });
 
 test('history makes fresh scenes, and changes take turns', async () => {

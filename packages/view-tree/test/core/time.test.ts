@@ -46,7 +46,7 @@ test('changing the tree in an updater skips and repeats nothing', () => {
   stage.update(1);
   log += '|';
   stage.update(1);
-  expect([log, stage._updates.size]).toEqual(['abd|abde', 4]);
+  expect([log, stage._phases.updaters.size]).toEqual(['abd|abde', 4]);
 });
 
 test('an exception is reported, and the rest and the next frame still run', () => {
@@ -152,7 +152,7 @@ test('cancelling, aborting and destroying reject and leave nothing; leaving the 
   await expect(cancelled).rejects.toMatchObject({ name: 'AbortError' });
   await expect(aborted).rejects.toBe('enough');
   await expect(waiting).rejects.toThrow('destroyed');
-  expect([view.x, view.y, stage._updates.size]).toEqual([10, 10, 0]);
+  expect([view.x, view.y, stage._phases.updaters.size]).toEqual([10, 10, 0]);
 });
 
 test('bad tweens throw at the call', () => {

@@ -132,7 +132,11 @@ test('a swipe fires once per press, also with no move between down and up', () =
 test('a pinch takes over from a pan, and goes on with one finger', () => {
   const { pane, phases, down, move, up, taken } = table();
   const steps = [];
-  onPinch(pane, { ...phases('pinch'), onMove: ({ x, deltaX, scale }) => steps.push([x, deltaX, scale]) });
+  onPinch(pane, {
+    ...phases('pinch'),
+    onCancel: undefined,
+    onMove: ({ x, deltaX, scale }) => steps.push([x, deltaX, scale]),
+  });
   down(80, 200, finger(1));
   move(100, 200, finger(1));
   down(200, 200, finger(2));

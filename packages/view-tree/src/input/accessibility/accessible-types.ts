@@ -25,7 +25,7 @@ export interface Accessible {
 /** What a host needs to hear to present a stage to assistive technology. */
 export type AccessibilityEvent =
   | {
-      /** A description was set or removed, or its view joined or left the stage. */
+      /** A description was set or removed, or its view joined or left the stage, or `setInert` was called. */
       readonly type: 'change';
     }
   | {

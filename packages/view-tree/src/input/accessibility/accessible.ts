@@ -1,4 +1,4 @@
-import { checkFunction, refuse } from '@inlay2d/internal';
+import { checkFunction, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import { reportRejection } from '../../events/report-rejection';
 import { checkView } from '../../tree/check-view';
 import { whileOnStage } from '../../tree/lifecycle';
@@ -7,6 +7,18 @@ import type { View } from '../../tree/view';
 import { lineage } from '../lineage';
 import type { AccessibilityEvent, Accessible } from './accessible-types';
 import { descriptions, isExposed, registryOf } from './registry';
+
+const ACCESSIBLE_OPTIONS = [
+  'label',
+  'role',
+  'description',
+  'disabled',
+  'pressed',
+  'checked',
+  'focusable',
+  'tabStop',
+  'onActivate',
+];
 
 const ties = /* @__PURE__ */ new WeakMap<View, () => void>();
 
@@ -24,6 +36,7 @@ export function setAccessible<T extends View>(view: T, accessible: Accessible | 
   }
   if (typeof accessible?.label !== 'string') refuse('label', 'a string', accessible?.label);
   if (accessible.onActivate !== undefined) checkFunction('onActivate', accessible.onActivate);
+  warnOfUnknownOptions('setAccessible', accessible, ACCESSIBLE_OPTIONS);
   descriptions.set(view, Object.freeze({ ...accessible }));
   if (!ties.has(view)) ties.set(view, register(view));
   else if (view.stage) registryOf(view.stage).emit({ type: 'change' });
@@ -35,7 +48,7 @@ export function getAccessible(view: View): Readonly<Accessible> | null {
   return descriptions.get(view) ?? null;
 }
 
-/** The described views that are visible on a stage, parents first and siblings by `index`: z-index does not count. */
+/** The described views that are visible and not inert on a stage, parents first and siblings by `index`: z-index does not count. */
 export function accessibleViews(stage: Stage): View[] {
   const entries = [...registryOf(stage).views]
     .filter((view) => isExposed(view, stage))
@@ -54,7 +67,7 @@ export function accessibleViews(stage: Stage): View[] {
 
 /**
  * Calls the view's `onActivate`, as Enter would; an exception goes to `stage.onError`.
- * Returns false if it has none, or is disabled, hidden or off stage.
+ * Returns false if it has none, or is disabled, hidden, inert or off stage.
  */
 export function activate(view: View): boolean {
   const { stage } = checkView(view);

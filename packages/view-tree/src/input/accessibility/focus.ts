@@ -13,7 +13,7 @@ const told = /* @__PURE__ */ new WeakMap<Stage, View[]>();
 
 /**
  * Gives `view` the keyboard focus of its stage. It keeps it through a change of parent, and loses it once it is
- * hidden or off stage. Returns false, having done nothing, unless it is a visible, focusable accessible view.
+ * hidden, inert or off stage. Returns false, having done nothing, unless it is a visible, focusable accessible view.
  */
 export function focusView(view: View): boolean {
   const { stage } = checkView(view);
@@ -44,6 +44,11 @@ export function onBlur(view: View, listener: (blurred: View) => void): () => voi
   return listen(blurListeners, view, listener);
 }
 
+/** Takes the focus from a view that can have it no longer. */
+export function reviewFocus(stage: Stage): void {
+  moveFocus(stage, focusedView(stage));
+}
+
 function listen(
   lists: WeakMap<View, Listeners<View>>,
   view: View,
@@ -66,7 +71,7 @@ function moveFocus(stage: Stage, view: View | null): void {
   if (!told.has(stage)) {
     keyRouter(stage).focused = () => focusedView(stage);
     // Checked once a frame, not at removal, so that a view may be taken out and put back elsewhere.
-    stage._updates.add(() => moveFocus(stage, focusedView(stage)));
+    stage._phases.input.add(() => reviewFocus(stage));
   }
   const leaving = told.get(stage) ?? [];
   const entered: View[] = [];

@@ -1,7 +1,8 @@
 import { Listeners } from '../../events/listeners';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
-import type { Accessible, AccessibilityEvent } from './accessible-types';
+import { inertRoots } from '../inertness';
+import type { AccessibilityEvent, Accessible } from './accessible-types';
 
 export const descriptions = /* @__PURE__ */ new WeakMap<View, Readonly<Accessible>>();
 
@@ -26,9 +27,9 @@ export function registryOf(stage: Stage): Registry {
   return registries.get(stage)!;
 }
 
-/** Whether a view is described, on this stage, and not hidden by itself or an ancestor. */
+/** Whether a view is described, on this stage, and neither hidden nor inert, by itself or through an ancestor. */
 export function isExposed(view: View, stage: Stage): boolean {
   let at: View | null = view;
-  while (at?.visible) at = at.parent;
+  while (at?.visible && !inertRoots.has(at)) at = at.parent;
   return !at && view.stage === stage && descriptions.has(view);
 }

@@ -1,4 +1,4 @@
-import { checkFunction, checkLength, refuse } from '@inlay2d/internal';
+import { checkFunction, checkLength, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import type { View } from '../../tree/view';
 import { onKeyDown } from '../keys/keys';
 import { findPointer } from '../pointer/capture';
@@ -36,11 +36,18 @@ export interface DragOptions {
   onStart?: (event: ViewDragEvent) => boolean | void;
   /** Called right after `onStart`, and at each move. */
   onMove?: (event: ViewDragEvent) => void;
+  /**
+   * The pointer is still, but the scene may have changed under it, as when a camera pans. Called at the end of such a
+   * `stage.update`, with deltas of 0.
+   */
+  onSceneChange?: (event: ViewDragEvent) => void;
   /** The pointer was released. */
   onEnd?: (event: ViewDragEvent) => void;
-  /** Escape was pressed, the pointer was cancelled or taken, the view left the stage, or the gesture was removed. */
+  /** Escape was pressed, the pointer was cancelled or taken, the view left the stage or became inert, or the gesture was removed. */
   onCancel?: (event: ViewDragEvent) => void;
 }
+
+const CALLBACKS = ['accept', 'onStart', 'onMove', 'onSceneChange', 'onEnd', 'onCancel'] as const;
 
 /**
  * Recognises drags that begin on `view` or its descendants, one pointer at a time. It moves nothing; see `draggable`.
@@ -90,13 +97,14 @@ export function onDrag(view: View, options: DragOptions): () => void {
         last = event;
         attempt(options.onMove, drag);
       },
+      follow: (event) => attempt(options.onSceneChange, describe(event)),
       end: (event) => finish(options.onEnd, event),
       cancel: (event) => finish(options.onCancel, event),
     };
 
     velocity.add(down);
     press.contenders.push((event) => {
-      if (removed || cancelActive || view.stage !== event.stage) return false;
+      if (removed || cancelActive || !pointer.reaches(view)) return false;
       if (Math.hypot(pointer.input.x - origin.x, pointer.input.y - origin.y) < threshold) return true;
       let cancelled = false;
       let starting = true;
@@ -123,7 +131,8 @@ export function onDrag(view: View, options: DragOptions): () => void {
 
   const unlisten = listen(view, 'pointerdown', (down) => {
     const pointer = findPointer(view, down.pointerId);
-    if (pointer?.press && !pointer.press.holder && accept(down)) contend(pointer, down);
+    if (pointer?.press?.button === down.button && !pointer.press.holder && accept(down))
+      contend(pointer, down);
   });
   return () => {
     removed = true;
@@ -135,7 +144,6 @@ export function onDrag(view: View, options: DragOptions): () => void {
 export function checkDragOptions(options: DragOptions): void {
   if (typeof options !== 'object' || !options) refuse('options', 'an object', options);
   checkLength('threshold', options.threshold ?? 0);
-  for (const name of ['accept', 'onStart', 'onMove', 'onEnd', 'onCancel'] as const) {
-    if (options[name] !== undefined) checkFunction(name, options[name]);
-  }
+  for (const name of CALLBACKS) if (options[name] !== undefined) checkFunction(name, options[name]);
+  warnOfUnknownOptions('a drag', options, ['threshold', ...CALLBACKS]);
 }

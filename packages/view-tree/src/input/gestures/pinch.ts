@@ -1,4 +1,4 @@
-import { checkFunction } from '@inlay2d/internal';
+import { checkFunction, warnOfUnknownOptions } from '@inlay2d/internal';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
 import { findPointer } from '../pointer/capture';
@@ -42,9 +42,9 @@ export interface PinchOptions {
  * same view, but leaves alone a finger that is already dragging another. Returns a function that removes the gesture.
  */
 export function onPinch(view: View, options: PinchOptions): () => void {
-  for (const name of ['accept', 'onStart', 'onMove', 'onEnd'] as const) {
-    if (options[name] !== undefined) checkFunction(name, options[name]);
-  }
+  const callbacks = ['accept', 'onStart', 'onMove', 'onEnd'] as const;
+  for (const name of callbacks) if (options[name] !== undefined) checkFunction(name, options[name]);
+  warnOfUnknownOptions('onPinch', options, callbacks);
   let waiting: { pointer: Pointer; press: Press }[] = [];
   /** The fingers in the pinch, and where each last was. */
   const fingers = new Map<Pointer, { x: number; y: number }>();

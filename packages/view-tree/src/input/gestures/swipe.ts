@@ -1,4 +1,4 @@
-import { checkFunction } from '@inlay2d/internal';
+import { checkFunction, warnOfUnknownOptions } from '@inlay2d/internal';
 import type { View } from '../../tree/view';
 import { onDrag, type DragOptions, type ViewDragEvent } from './drag';
 
@@ -29,6 +29,7 @@ export function onSwipe(
   options: SwipeOptions = {},
 ): () => void {
   checkFunction('listener', listener);
+  warnOfUnknownOptions('onSwipe', options, ['threshold', 'accept']);
   const { threshold = 24, accept } = options;
   return onDrag(view, {
     threshold,

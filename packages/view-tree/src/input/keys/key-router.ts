@@ -2,6 +2,7 @@ import type { Listeners } from '../../events/listeners';
 import type { KeyInput } from '../../events/stage-input';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
+import { isInert } from '../inertness';
 import { lineage } from '../lineage';
 import { Delivery, type ViewEvent } from '../view-event';
 
@@ -9,7 +10,7 @@ import { Delivery, type ViewEvent } from '../view-event';
 export interface ViewKeyEvent extends ViewEvent {
   /** Which way it went. */
   readonly type: 'keydown' | 'keyup';
-  /** What the key means: `'a'`, `'A'`, `' '`, `'ArrowLeft'`. */
+  /** What the key meant when it went down: `'a'`, `'A'`, `' '`, `'ArrowLeft'`. Repeats and the key-up have the same. */
   readonly key: string;
   /** Where the key is, whatever the layout: `'KeyA'`, `'Space'`. */
   readonly code: string;
@@ -31,15 +32,38 @@ export class KeyRouter {
 
   constructor(private readonly _stage: Stage) {}
 
-  route(input: KeyInput): boolean {
-    const { type, key } = input;
-    const stage = this._stage;
-    const focused = this.focused?.() ?? null;
+  /** `key` is the name that the key had when it went down. */
+  route(input: KeyInput, key: string): boolean {
+    const views = new Set([...lineage(this.focused?.() ?? null), ...this.views.keys()]);
+    // Asked as each view's turn comes, since a listener may open a dialog.
+    return this._send(input, key, views, (view) => view.stage === this._stage && !isInert(view));
+  }
+
+  /** The views that a key would reach now. */
+  listeningViews(): View[] {
+    return [...this.views.keys()].filter((view) => !isInert(view));
+  }
+
+  /** Tells views that are to hear no more keys that the held ones have come up. */
+  releaseFor(views: readonly View[]): void {
+    for (const [code, key] of [...this._stage._input.heldKeys]) {
+      this._send({ type: 'keyup', key, code }, key, views, () => true);
+    }
+  }
+
+  private _send(
+    input: KeyInput,
+    key: string,
+    views: Iterable<View>,
+    hears: (view: View) => boolean,
+  ): boolean {
+    const { type } = input;
     const fields = { type, key, code: input.code || key, repeat: !!input.repeat };
-    return new Delivery<ViewKeyEvent>(stage, focused ?? stage, input, fields).send(
-      new Set([...lineage(focused), ...this.views.keys()]),
-      (view) => (view.stage === stage ? keyListeners.get(view)?.[type] : undefined),
-    );
+    const delivery = new Delivery<ViewKeyEvent>(this._stage, this.focused?.() ?? this._stage, input, fields);
+    return delivery.send(views, (view) => {
+      const listeners = keyListeners.get(view);
+      return listeners && hears(view) ? listeners[type] : undefined;
+    });
   }
 }
 

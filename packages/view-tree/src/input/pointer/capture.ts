@@ -10,13 +10,13 @@ export function findPointer(view: View, pointerId: number): Pointer | undefined 
 
 /**
  * Sends a pressed pointer's moves and release to `view`, wherever it goes, and keeps gestures from taking it. Views
- * that lose it get a cancel. It lasts until the release, and survives a change of parent within the stage.
+ * that lose it get a cancel. It lasts until the last button's release, and survives a change of parent within the stage.
  *
- * @returns False, having done nothing, if that pointer is not down on the view's stage.
+ * @returns False, having done nothing, if that pointer is not down on the view's stage, or the view is inert.
  */
 export function capturePointer(view: View, pointerId: number): boolean {
   const pointer = findPointer(view, pointerId);
-  if (!pointer?.press) return false;
+  if (!pointer?.press || !pointer.reaches(view)) return false;
   pointer.hold({ view });
   return true;
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from '@inlay2d/internal';
 import type { View } from '../../tree/view';
 import type { ViewPointerEvent, ViewWheelEvent } from './pointer-event';
+import { pointerRouter } from './router';
 import { listen } from './tie';
 
 /**
@@ -11,15 +12,22 @@ export function onClick(view: View, listener: (event: ViewPointerEvent) => void)
   return listen(view, 'click', listener);
 }
 
-/** Listens for every second click of a quick series. Each is an ordinary click too. Returns the listener's remover. */
+/**
+ * Listens for every second click of a quick series on one view: `view`, or a descendant that has pointer listeners of
+ * its own. Each is an ordinary click too. Returns the listener's remover.
+ */
 export function onDoubleClick(view: View, listener: (event: ViewPointerEvent) => void): () => void {
   checkFunction('listener', listener);
-  return listen(view, 'click', (event) => event.clickCount % 2 === 0 && listener(event));
+  return listen(
+    view,
+    'click',
+    (event) => pointerRouter(event.stage).clicks.onSameView % 2 === 0 && listener(event),
+  );
 }
 
 /**
- * Listens for any button or finger going down on `view` or its descendants. A further button during a press
- * counts as a move. It bubbles. Returns the listener's remover.
+ * Listens for any button or finger going down on `view` or its descendants. Each button has its own down
+ * and up, also while another is held. It bubbles. Returns the listener's remover.
  */
 export function onPointerDown(view: View, listener: (event: ViewPointerEvent) => void): () => void {
   return listen(view, 'pointerdown', listener);
@@ -37,7 +45,7 @@ export function onPointerMove(view: View, listener: (event: ViewPointerEvent) =>
 
 /**
  * Listens for a press on `view` that will have no release: the browser took it for scrolling, a view further out
- * took it for a gesture, or the view that held it left the stage. It bubbles. Returns the listener's remover.
+ * took it for a gesture, or the view left the stage or became inert. It bubbles. Returns the listener's remover.
  */
 export function onPointerCancel(view: View, listener: (event: ViewPointerEvent) => void): () => void {
   return listen(view, 'pointercancel', listener);

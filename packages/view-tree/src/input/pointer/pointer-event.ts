@@ -20,7 +20,11 @@ export interface ViewPointerEvent extends ViewEvent {
   readonly pointerId: number;
   /** `'mouse'`, `'pen'` or `'touch'`. */
   readonly pointerType: string;
-  /** The button that began the latest press: 0 is the main one or a touch, 1 the middle, 2 the secondary. */
+  /** In a `'pointermove'`, how far it went rightwards in global units, also under pointer lock. Otherwise 0. */
+  readonly movementX: number;
+  /** As `movementX`, downwards. */
+  readonly movementY: number;
+  /** The button that went down or up, or else that of the latest press: 0 is the main one or a touch, 1 the middle, 2 the secondary. */
   readonly button: number;
   /** The held buttons as bits: 1 main, 2 secondary, 4 middle. */
   readonly buttons: number;
@@ -28,7 +32,7 @@ export interface ViewPointerEvent extends ViewEvent {
   readonly pressure: number;
   /** In milliseconds from an arbitrary moment. */
   readonly timeStamp: number;
-  /** 1 for a single press, 2 for one within 400 ms and 16 CSS pixels of the last click, and so on. */
+  /** 1 for a single press, 2 for one within 400 ms and 16 CSS pixels of the last click, on whichever view, and so on. */
   readonly clickCount: number;
   /** Makes the present press end without a click. */
   cancelClick(): void;

@@ -1,52 +1,86 @@
 import { checkFinite } from '@inlay2d/internal';
 import type { PointerInput, WheelInput } from '../../events/stage-input';
 import type { Stage } from '../../tree/stage';
-import type { View } from '../../tree/view';
 import { lineage } from '../lineage';
+import { bitOf, buttonChange } from './buttons';
+import { ClickSeries } from './click-series';
 import { Pointer, type Press } from './pointer';
-import { targetAt, targets } from './targets';
-
-const DOUBLE_CLICK_TIME = 400;
-/** In window units, and wide enough for a finger. */
-const DOUBLE_CLICK_DISTANCE = 16;
+import { ownerOf, targetAt, targets } from './targets';
 
 /** Turns a stage's pointer input into events on its views. */
 export class PointerRouter {
   readonly pointers = new Map<number, Pointer>();
+  readonly clicks = new ClickSeries();
   /** How many ties on the stage care what the pointer is over. With none, frames need no hit test. */
   hoverTies = 0;
-  /** A view changed what it asks of the pointer, which no frame shows. */
+  /** A view changed what it asks of the pointer, or left with its tie, which no frame shows. */
   stale = false;
-  private _seenVersion = 0;
+  private _seenRevision = 0;
   private _clock = 0;
-  private _lastClick = { x: 0, y: 0, time: -Infinity, count: 0 };
+  /** How many calls that run listeners are under way. */
+  private _depth = 0;
+  private _reviewDue = false;
 
   constructor(private readonly _stage: Stage) {
-    _stage._updates.add((milliseconds) => {
+    _stage._phases.input.add((milliseconds) => {
       this._clock += milliseconds;
-      const { version } = _stage._stageState.list;
-      if (this.pointers.size === 0 || !(this.stale || version !== this._seenVersion || _stage.needsRender))
-        return;
-      this.stale = false;
-      this._seenVersion = version;
-      // Views also move under a pointer that is still.
-      for (const pointer of this.pointers.values()) {
-        if (this.hoverTies > 0) pointer.aim();
-        else pointer.checkHolder();
-      }
-      this._showCursor();
+      const { revision } = _stage._stageState;
+      if (this.pointers.size === 0) return;
+      if (!this.stale && revision === this._seenRevision && !_stage.needsRender) return;
+      this._seenRevision = revision;
+      this._exclusively(() => this._followScene());
     });
   }
 
   route(input: PointerInput | WheelInput): boolean {
-    const used = input.type === 'wheel' ? this._wheel(input) : this._pointer(input);
-    this._showCursor();
-    return used;
+    return this._exclusively(() => (input.type === 'wheel' ? this._wheel(input) : this._pointer(input)));
   }
 
   reset(): void {
-    for (const [id, pointer] of [...this.pointers]) this._forget(id, pointer);
-    this._showCursor();
+    this._exclusively(() => {
+      for (const [id, pointer] of [...this.pointers]) this._forget(id, pointer);
+    });
+  }
+
+  /** Brings presses and hover in line with what is inert: now, or once the event that is on its way has arrived. */
+  review(): void {
+    this.stale = true;
+    this._reviewDue = true;
+    this._exclusively(() => {});
+  }
+
+  private _exclusively<T>(work: () => T): T {
+    this._depth++;
+    try {
+      const result = work();
+      if (this._depth === 1 && this._reviewDue) {
+        this._reviewDue = false;
+        for (const pointer of this.pointers.values()) pointer.aim();
+      }
+      return result;
+    } finally {
+      this._depth--;
+      this._showCursor();
+    }
+  }
+
+  /** Views also move, come and go under a pointer that is still. */
+  private _followScene(): void {
+    const hovering = this.hoverTies > 0 || this.stale;
+    this.stale = false;
+    for (const pointer of this.pointers.values()) {
+      pointer.checkPresses();
+      const holder = pointer.press?.holder;
+      if (holder?.move) {
+        const { event } = pointer.prepare('pointermove', holder.view);
+        // A new viewport puts the same point of the window elsewhere on the stage.
+        const moved = event.x !== pointer.seenAt.x || event.y !== pointer.seenAt.y;
+        pointer.seenAt = event;
+        if (moved) holder.move(event);
+        else holder.follow?.(event);
+      }
+      if (hovering) pointer.aim();
+    }
   }
 
   private _wheel(input: WheelInput): boolean {
@@ -54,12 +88,11 @@ export class PointerRouter {
     const deltas = { deltaX: checkFinite('deltaX', deltaX), deltaY: checkFinite('deltaY', deltaY) };
     const pointer = new Pointer(this._stage, { ...input, type: 'pointermove' });
     pointer.time = pointer.input.timeStamp ?? this._clock;
-    const path = lineage(targetAt(this._stage, pointer.position));
-    return pointer.send('wheel', path, path[0], deltas);
+    return pointer.send('wheel', lineage(targetAt(this._stage, pointer.position)), undefined, deltas);
   }
 
   private _pointer(input: PointerInput): boolean {
-    const { type, pointerId = 0 } = input;
+    const { type, pointerId = 0, button = 0, buttons } = input;
     let pointer = this.pointers.get(pointerId);
     if (type === 'pointercancel' || type === 'pointerleave') {
       if (pointer && (type === 'pointercancel' || !pointer.press)) this._forget(pointerId, pointer);
@@ -67,72 +100,99 @@ export class PointerRouter {
     }
     pointer ??= new Pointer(this._stage, input);
     this.pointers.set(pointerId, pointer);
-    const { button = 0 } = input;
-    const otherButton =
-      pointer.press && button !== pointer.button && type !== 'pointermove' && input.buttons !== 0;
-    // A second down, or a move with no button held, shows that the up was lost.
-    if (!otherButton && (type === 'pointerdown' || (type === 'pointermove' && input.buttons === 0)))
-      pointer.cancel();
-    const moved = pointer.input.x !== input.x || pointer.input.y !== input.y;
+
+    const change = buttonChange(input, pointer.buttons);
+    const bit = change ? bitOf(button) : 0;
+    this._cancelLostPresses(pointer, input, change, bit);
+    const othersHeld = (buttons ?? pointer.buttons) & ~bit;
+    const before = pointer.input;
     // Copied, because a host may reuse its object.
     pointer.input = { ...input };
     pointer.time = input.timeStamp ?? this._clock;
-    if (type === 'pointermove' || otherButton) return this._move(pointer);
-    if (type === 'pointerdown') return this._down(pointer, button);
-    if (moved && pointer.press) this._move(pointer);
-    const used = this._up(pointer);
+    // Buttons that went down outside the stage are not taken on, so that they start nothing here.
+    pointer.buttons = (pointer.buttons & othersHeld) | (change === 'down' ? bit : 0);
+
+    // A further button counts as a move too, as it does in a browser.
+    const moved = before.x !== input.x || before.y !== input.y;
+    const isMove = type === 'pointermove' || (pointer.press && (moved || pointer.buttons & ~bit));
+    const moveUsed = !!isMove && this._move(pointer, before);
+    if (change === null) return moveUsed;
+    if (change === 'down') return this._down(pointer, button);
+
+    const used = this._up(pointer, button);
+    if (!pointer.buttons) pointer.cancelExcept(0);
     if (input.pointerType === 'touch') this._forget(pointerId, pointer);
     else if (this.pointers.has(pointerId)) pointer.aim();
     return used;
   }
 
-  private _down(pointer: Pointer, button: number): boolean {
-    const path = pointer.aim();
-    const last = this._lastClick;
-    const near = Math.hypot(pointer.input.x - last.x, pointer.input.y - last.y) <= DOUBLE_CLICK_DISTANCE;
-    pointer.button = button;
-    pointer.clickCount = near && pointer.time - last.time <= DOUBLE_CLICK_TIME ? last.count + 1 : 1;
-    const press: Press = { path, clickable: button === 0, contenders: [], holder: null };
-    pointer.press = press;
-    return pointer.send('pointerdown', path) || press.contenders.length > 0 || press.holder !== null;
+  /** A release is lost if it happens over a context menu, for instance. Later input shows that it was. */
+  private _cancelLostPresses(
+    pointer: Pointer,
+    { buttons }: PointerInput,
+    change: string | null,
+    bit: number,
+  ): void {
+    if (change === 'down') pointer.cancelExcept((buttons ?? pointer.buttons) & ~bit);
+    // Devices disagree on which bit a lone button has, as in a Control-click on a Mac, so it lasts while any is set.
+    else if (change === null && buttons !== undefined && (buttons === 0 || pointer.presses.length > 1))
+      pointer.cancelExcept(buttons);
   }
 
-  private _move(pointer: Pointer): boolean {
-    pointer.checkHolder();
-    const { press } = pointer;
+  private _down(pointer: Pointer, button: number): boolean {
+    const path = pointer.aim();
+    const clickCount = this.clicks.countOf(pointer, button);
+    const press: Press = { button, clickCount, path, clickable: button === 0, contenders: [], holder: null };
+    // A new button may start a gesture, unless an earlier one has one or may yet get one.
+    const engaged = !!pointer.press && isEngaged(pointer.press);
+    pointer.presses = engaged ? [...pointer.presses, press] : [press, ...pointer.presses];
+    pointer.latest = press;
+    return pointer.send('pointerdown', path, press) || isEngaged(press) || !!pointer.press?.holder;
+  }
+
+  private _move(pointer: Pointer, before: PointerInput): boolean {
+    pointer.checkPresses();
+    const { press, input } = pointer;
+    const { scaleX, scaleY } = this._stage.viewport;
+    const movement = {
+      movementX: (input.movementX ?? input.x - before.x) / scaleX,
+      movementY: (input.movementY ?? input.y - before.y) / scaleY,
+    };
+    pointer.seenAt = pointer.position;
     if (press) {
-      const { event } = pointer.prepare('pointermove', press.path[0]);
+      const { event } = pointer.prepare('pointermove', press.path[0], press, movement);
       while (press.contenders.length > 0 && !press.contenders[0](event)) press.contenders.shift();
       if (pointer.press === press) press.holder?.move?.(event);
     }
-    return pointer.send('pointermove', pointer.aim()) || !!press?.holder;
+    return pointer.send('pointermove', pointer.aim(), pointer.press, movement) || !!press?.holder;
   }
 
-  private _up(pointer: Pointer): boolean {
+  private _up(pointer: Pointer, button: number): boolean {
     const path = pointer.aim();
-    const { press } = pointer;
+    // The release of the last button ends the press, whichever button it names.
+    const named = pointer.presses.find((press) => press.button === button);
+    const press = named ?? (pointer.input.buttons === 0 ? pointer.press : undefined);
     const holder = press?.holder;
-    // Prepared while the press lasts, so that `cancelClick` still reaches it.
-    const up = pointer.prepare('pointerup', path[0]);
-    const beneath = holder && press.clickable ? lineage(targetAt(this._stage, up.event)) : path;
-    pointer.press = null;
+    const captured = !!pointer.press?.holder;
+    const up = pointer.prepare('pointerup', path[0], press, press ? undefined : { button });
+    const beneath = captured && press?.clickable ? lineage(targetAt(this._stage, up.event)) : path;
+    if (press) pointer.endPress(press);
     holder?.end?.(up.event);
-    const used = up.send(path, (view) => targets.get(view)?.listeners.get('pointerup')) || !!holder;
-    if (!press?.clickable) return used;
-    this._lastClick = {
-      x: pointer.input.x,
-      y: pointer.input.y,
-      time: pointer.time,
-      count: pointer.clickCount,
-    };
-    const pressed = new Set<View>(press.path);
+    const used = pointer.deliver(up, path) || captured;
+    if (!press?.clickable) {
+      this.clicks.end();
+      return used;
+    }
+    const pressed = new Set(press.path);
     const clicked = beneath.filter((view) => pressed.has(view) && view.stage === this._stage);
-    return pointer.send('click', clicked) || used;
+    this.clicks.add(pointer, press.clickCount, clicked.length > 0 ? ownerOf(clicked[0]) : null);
+    return pointer.send('click', clicked, press) || used;
   }
 
   private _forget(id: number, pointer: Pointer): void {
     this.pointers.delete(id);
-    pointer.cancel();
+    pointer.buttons = 0;
+    pointer.cancelExcept(0);
     pointer.hover([]);
   }
 
@@ -143,6 +203,10 @@ export class PointerRouter {
     }
     this._stage._input.cursor = cursor;
   }
+}
+
+function isEngaged({ holder, contenders }: Press): boolean {
+  return holder !== null || contenders.length > 0;
 }
 
 export function pointerRouter(stage: Stage): PointerRouter {

@@ -2,6 +2,7 @@ import type { PointLike } from '@inlay2d/korma-geom';
 import type { Listeners } from '../../events/listeners';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
+import { inertRoots } from '../inertness';
 import type { ViewPointerEvent } from './pointer-event';
 
 /**
@@ -19,13 +20,21 @@ export interface Target {
 
 export const targets = /* @__PURE__ */ new WeakMap<View, Target>();
 
+/**
+ * Whether `view` itself has a pointer listener, a cursor or the mode `'block'`. Such a view, with all that it holds,
+ * keeps the pointer from what is drawn beneath it, unless it is inert or has the mode `'none'`.
+ */
+export function wantsPointer(view: View): boolean {
+  const target = targets.get(view);
+  return !!target && (!!target.cursor || target.mode === 'block' || target.listeners.size > 0);
+}
+
 /** The nearest of `view` and its ancestors that wants the pointer, else the root; null if it is looked through. */
-function ownerOf(view: View): View | null {
+export function ownerOf(view: View): View | null {
   let owner: View | undefined;
   for (let at = view; ; at = at.parent) {
-    const target = targets.get(at);
-    if (target?.mode === 'none') return null;
-    if (target && (target.cursor || target.mode === 'block' || target.listeners.size > 0)) owner ??= at;
+    if (targets.get(at)?.mode === 'none' || inertRoots.has(at)) return null;
+    if (wantsPointer(at)) owner ??= at;
     if (!at.parent) return owner ?? at;
   }
 }

@@ -22,6 +22,8 @@ export function tieToRouter(view: View, hover: boolean): () => void {
     router.hoverTies += +hover;
     return () => {
       router.hoverTies -= +hover;
+      // It may be the last, and still be owed an out.
+      router.stale ||= hover;
     };
   });
 }
