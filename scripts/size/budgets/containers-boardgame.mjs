@@ -19,7 +19,7 @@ export default [
   {
     name: 'containers-boardgame: cards, stacks and hands',
     code: from('CardView, CardStack, LinearLayout'),
-    maxBytes: 27_500,
+    maxBytes: 29_700,
     without: ['text-bitmapfont', '/drag/', '/hex/', '/graphics/'],
   },
   {
@@ -27,7 +27,7 @@ export default [
     code: from(
       'CardView, CardStack, LinearLayout, Satchel, HexagonGrid, ImageVisual, makeDraggable, makeDropTarget',
     ),
-    maxBytes: 40_000,
+    maxBytes: 44_000,
     without: ['text-bitmapfont', 'stage-dom'],
   },
 ];

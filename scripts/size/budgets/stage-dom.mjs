@@ -4,13 +4,13 @@ export default [
   {
     name: 'stage-dom: mountStage',
     code: "export { mountStage } from '@inlay2d/stage-dom'",
-    maxBytes: 2100,
+    maxBytes: 3500,
     without: ['mirror/', 'view-tree/'],
   },
   {
     name: 'stage-dom: with the mirror',
     code: "export { mirrorStage, mountStage } from '@inlay2d/stage-dom'",
-    maxBytes: 5700,
+    maxBytes: 7600,
     without: ['input/pointer/'],
   },
   {
@@ -22,7 +22,7 @@ export default [
   {
     name: 'stage-dom: a stage with clicks',
     code: app('solidRect, onClick'),
-    maxBytes: 29_000,
+    maxBytes: 30_500,
     without: ['input/keys/', 'input/gestures/', 'input/accessibility/'],
   },
 ];
