@@ -13,7 +13,7 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 // In an object, a comma before digits that are not a key can only be a decimal comma.
 const DECIMALS = /,(\d+)(?=\s*[,}])/y;
 // Font exporters write "letter":""" and a line feed unescaped. So a quote closes a string only where one could end.
-const AFTER_STRING = /[\0- \s,:\]}/]|$/y;
+const AFTER_STRING = ':,]}/';
 const LONE_LINE_BREAK = /\r?\n?["']/y;
 
 /** Steps through JSON with comments, trailing commas, either quote or none, and decimal commas. It keeps nothing. */
@@ -32,14 +32,14 @@ export class JsonScanner {
     const text = this._text;
     for (;;) {
       const character = text.charAt(this.position);
-      if (character === '/' && text[this.position + 1] === '*') {
+      if (character && isSpace(character)) this.position++;
+      else if (character === '/' && text[this.position + 1] === '*') {
         const end = text.indexOf('*/', this.position + 2);
         if (end < 0) this._fail('the file is cut short inside a comment', this.position);
         this.position = end + 2;
       } else if (character === '/' && text[this.position + 1] === '/') {
         this.position = searchFrom(LINE_END, text, this.position);
-      } else if (character && isSpace(character)) this.position++;
-      else return character;
+      } else return character;
     }
   }
 
@@ -86,8 +86,9 @@ export class JsonScanner {
     const quote = text[this.position];
     if (quote !== '"' && quote !== "'") return undefined;
     const start = this.position + 1;
-    let end = start + (matchAt(LONE_LINE_BREAK, text, start)?.[0].length ?? 1) - 1;
-    while (text[end] !== quote || !matchAt(AFTER_STRING, text, end + 1)) {
+    let end = start;
+    if (text[start] < ' ' && matchAt(LONE_LINE_BREAK, text, start)) end = LONE_LINE_BREAK.lastIndex - 1;
+    while (text[end] !== quote || !canEndString(text.charAt(end + 1))) {
       if (end >= text.length) this._fail('the file is cut short inside a string', start);
       if (text[end] === '\n' || text[end] === '\r') this._fail('a string is not closed', start);
       end += text[end] === '\\' ? 2 : 1;
@@ -114,7 +115,7 @@ export class JsonScanner {
     const text = this._text;
     const word = text.slice(this.position, searchFrom(WORD_END, text, this.position)) || this.expected(what);
     this.position += word.length;
-    const decimals = endsAtComma ? null : matchAt(DECIMALS, text, this.position);
+    const decimals = !endsAtComma && text[this.position + 1] > ' ' && matchAt(DECIMALS, text, this.position);
     if (!decimals || !NUMBER.test(word)) return word;
     this.position += decimals[0].length;
     return `${word}.${decimals[1]}`;
@@ -125,6 +126,10 @@ export class JsonScanner {
     if (found) this.position++;
     return found;
   }
+}
+
+function canEndString(next: string): boolean {
+  return isSpace(next) || AFTER_STRING.includes(next);
 }
 
 /** Control characters count as spaces: some tools pad a file with zeros or end it with Ctrl-Z. */
