@@ -47,22 +47,26 @@ test('reads several stretch regions and the padding, and ignores what is no mark
   expect(patch.slice.bitmap).toMatchObject({ width: 6, height: 3 });
 });
 
-test('a trimmed, rotated and scaled atlas frame reads as the plain picture does', () => {
-  const rows = ['  ##  ', ' .... ', '#.... ', ' .... ', '      '];
-  const upright = draw(rows).pixels;
-  // Surrounded by black, which would be taken for marks if the trim were ignored.
-  const sheet = paint(6, 7, (x, y) => {
-    const offset = ((4 - x) * 6 + y - 1) * 4;
-    return x < 1 || x > 4 || y < 1 || y > 5 ? INKS['#'] : upright.subarray(offset, offset + 4);
-  });
-  const stored = { left: 1, top: 1, right: 5, bottom: 6, rotated: true };
-  const patch = parseNinePatch(
-    new BitmapSlice(sheet, { ...stored, trimWidth: 2.5, trimHeight: 2, width: 3, height: 2.5 }),
-  );
-  expect(patch).toMatchObject({ width: 2, height: 1.5, stretchX: [[0.5, 1.5]], stretchY: [[0.5, 1]] });
-  expect(patch.padding).toEqual({ left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 });
-  expect(show(patch.slice, 2)).toEqual(show(parseNinePatch(draw(rows)).slice));
-});
+test.each([false, true])(
+  'a trimmed, rotated and scaled frame reads as the plain picture (upside down: %s)',
+  (upsideDown) => {
+    const rows = ['  ##  ', ' .... ', '#.... ', ' .... ', '      '];
+    const upright = draw(rows).pixels;
+    // Surrounded by black, which would be taken for marks if the trim were ignored.
+    const sheet = paint(6, 7, (column, row) => {
+      const [x, y] = upsideDown ? [5 - column, 6 - row] : [column, row];
+      const offset = ((4 - x) * 6 + y - 1) * 4;
+      return x < 1 || x > 4 || y < 1 || y > 5 ? INKS['#'] : upright.subarray(offset, offset + 4);
+    });
+    const stored = { left: 1, top: 1, right: 5, bottom: 6, rotated: true, upsideDown };
+    const patch = parseNinePatch(
+      new BitmapSlice(sheet, { ...stored, trimWidth: 2.5, trimHeight: 2, width: 3, height: 2.5 }),
+    );
+    expect(patch).toMatchObject({ width: 2, height: 1.5, stretchX: [[0.5, 1.5]], stretchY: [[0.5, 1]] });
+    expect(patch.padding).toEqual({ left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 });
+    expect(show(patch.slice, 2)).toEqual(show(parseNinePatch(draw(rows)).slice));
+  },
+);
 
 test('what is no nine-patch is refused, with its URL when loaded', async () => {
   expect(() => parseNinePatch(Bitmap.fromPixels(2, 9))).toThrow('at least 3x3 to be a nine-patch, got 2x9');

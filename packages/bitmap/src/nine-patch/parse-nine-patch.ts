@@ -65,7 +65,11 @@ function createPixelReader(
     const column = slice.rotated ? right - 1 - (y - trimY) : left + x - trimX;
     const row = top + (slice.rotated ? x - trimX : y - trimY);
     const isStored = column >= left && column < right && row >= top && row < bottom;
-    return isStored ? pixels.getUint32((row * slice.bitmap.width + column) * 4) : 0;
+    if (!isStored) return 0;
+    const [storedX, storedY] = slice.upsideDown
+      ? [left + right - 1 - column, top + bottom - 1 - row]
+      : [column, row];
+    return pixels.getUint32((storedY * slice.bitmap.width + storedX) * 4);
   };
 }
 
