@@ -3,13 +3,14 @@ export interface Timing {
   median: number;
   /** Half the interquartile range, as a share of the median. */
   spread: number;
+  worst: number;
 }
 
 /** The median and spread of a set of samples. */
 export function summarize(samples: readonly number[]): Timing {
   const sorted = [...samples].sort((a, b) => a - b);
   const at = (share: number): number => sorted[Math.round((sorted.length - 1) * share)];
-  return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5) };
+  return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5), worst: at(1) };
 }
 
 /** Prints one row: both timings, their ratio, and whether it meets `target` where there is one. */
@@ -21,8 +22,9 @@ export function report(
   target?: number,
   unit = 'ms',
 ): void {
-  const show = ({ median, spread }: Timing): string =>
-    `${Number(median.toPrecision(3))} ${unit} ±${Math.round(spread * 100)}%`;
+  const show = ({ median, spread, worst }: Timing): string =>
+    `${Number(median.toPrecision(3))} ${unit} ±${Math.round(spread * 100)}%` +
+    (worst > median ? ` (worst ${Number(worst.toPrecision(3))})` : '');
   const ratio = ours.median / peer.median;
   const verdict = target === undefined ? '' : ` (at most ${target}: ${ratio <= target ? 'met' : 'MISSED'})`;
   console.log(

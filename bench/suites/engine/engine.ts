@@ -1,6 +1,8 @@
+const isGame = location.search.includes('game');
+
 /** The size of every side's canvas, in pixels. */
-export const WIDTH = 800;
-export const HEIGHT = 600;
+export const WIDTH = isGame ? 640 : 800;
+export const HEIGHT = isGame ? 480 : 600;
 /** Sprites are small so that a software rasteriser's fill rate does not drown out everything else. */
 export const SPRITE_SIZE = 8;
 

@@ -1,18 +1,24 @@
-// Usage: npm run bench -- engine [workload… | canvas | memory | scaling | soak] [--profile]
-// With no name it runs the rows that have targets, then the memory checks.
+// Usage: npm run bench -- engine [workload… | games | canvas | memory | scaling | soak] [options]
+// With no name it runs every row but the scaling ones, then the memory checks.
+//   --profile    lists where Inlay's time goes
+//   --scale=N    multiplies each row's count
+//   --no-antialias, --antialias    runs only the rows without, or with, multisampling
 import { cpus } from 'node:os';
 import { launchBrowser } from '../../../scripts/browser/chromium.mjs';
 import { report, summarize } from '../../harness/compare';
-import { rows, scalingRows, type Row } from './rows';
+import { gameRows, rows, scalingRows, type Row } from './rows';
 import { serveSides } from './server';
 import { Side } from './side';
 
 const names = process.argv.slice(2).filter((arg) => !arg.startsWith('--'));
 const profiling = process.argv.includes('--profile');
+const scale = Number(process.argv.find((arg) => arg.startsWith('--scale='))?.split('=')[1] ?? 1);
+const BOTH_BACKENDS = ['inlay', 'inlay-webgl'];
 const server = await serveSides();
 // Otherwise one Canvas 2D side may end up on the emulated GPU and the other not.
 const browser = await launchBrowser(['--disable-accelerated-2d-canvas']);
-const open = (name: string): Promise<Side> => Side.open(browser, server.url, name);
+const open = (name: string, settings: string[] = []): Promise<Side> =>
+  Side.open(browser, server.url, name, settings);
 const top = (entries: [string, number][]): string =>
   entries
     .slice(0, 14)
@@ -45,14 +51,22 @@ async function warmUp(side: Side, { warmUp = 200 }: Row): Promise<void> {
 }
 
 async function measure(row: Row): Promise<void> {
-  const { workload, count, ours = 'inlay', peers = ['pixi'], beside = [], frames = 10 } = row;
+  const {
+    workload,
+    count,
+    settings = [],
+    ours = BOTH_BACKENDS,
+    peers = ['pixi'],
+    beside = [],
+    frames = 10,
+  } = row;
   // Creation can be timed only once in a page, so it gets new pages and the others get new turns.
   const once = workload === 'create';
   const times = new Map<string, Side['times']>();
   for (let pages = once ? (count > 50_000 ? 3 : 9) : 1; pages > 0; pages--) {
     const sides: Side[] = [];
-    for (const name of [ours, ...peers, ...beside]) {
-      const side = await open(name);
+    for (const name of [...ours, ...peers, ...beside]) {
+      const side = await open(name, settings);
       await side.start(workload, count);
       if (!once) await warmUp(side, row);
       sides.push(side);
@@ -70,15 +84,20 @@ async function measure(row: Row): Promise<void> {
     if (span === 'whole' && row.whole === undefined && row.main !== undefined && !profiling) continue;
     const timing = (name: string) => summarize(times.get(name)![span]);
     const best = peers.reduce((a, b) => (timing(a).median <= timing(b).median ? a : b));
-    const work = `${workload}, ${count.toLocaleString('en')}, ${span === 'main' ? 'main thread' : 'whole frame'}`;
-    report(work, timing(ours), best, timing(best), row[span]);
-    for (const name of beside) report(`  beside ${name}`, timing(ours), name, timing(name));
+    const work = [
+      workload,
+      count.toLocaleString('en'),
+      ...settings,
+      span === 'main' ? 'main thread' : 'whole frame',
+    ];
+    for (const name of ours) report([...work, name].join(', '), timing(name), best, timing(best), row[span]);
+    for (const name of beside) report(`  beside ${name}`, timing(ours[0]), name, timing(name));
   }
 }
 
 async function profile(row: Row): Promise<void> {
-  const { workload, count, ours = 'inlay', frames = 10 } = row;
-  const side = await open(ours);
+  const { workload, count, settings, ours = BOTH_BACKENDS, frames = 10 } = row;
+  const side = await open(ours[0], settings);
   await side.start(workload, count);
   if (workload !== 'create') await warmUp(side, row);
   console.log(`  profile, ms per frame: ${top(await side.profile(workload === 'create' ? 1 : frames * 2))}`);
@@ -121,13 +140,18 @@ async function measureLongRun(): Promise<void> {
   await side.close();
 }
 
+function isChosen({ workload, ours, settings }: Row): boolean {
+  if (process.argv.includes(settings?.includes('antialias') ? '--no-antialias' : '--antialias')) return false;
+  if (names.length === 0 || (names.includes('games') && settings?.includes('game'))) return true;
+  return names.includes(ours?.includes('inlay-canvas') ? 'canvas' : workload);
+}
+
 try {
   console.log(`Chromium ${browser.version()} with software WebGL, ${cpus().length} × ${cpus()[0].model}`);
-  const chosen = rows.filter(
-    (row) => names.length === 0 || names.includes(row.ours === 'inlay-canvas' ? 'canvas' : row.workload),
-  );
+  const chosen = [...rows, ...gameRows].filter(isChosen);
   const scaled = scalingRows.filter((row) => names.length === 1 || names.includes(row.workload));
-  for (const row of names.includes('scaling') ? scaled : chosen) {
+  for (const listed of names.includes('scaling') ? scaled : chosen) {
+    const row = { ...listed, count: Math.round(listed.count * scale) };
     await measure(row);
     if (profiling) await profile(row);
   }

@@ -1,5 +1,7 @@
-import { HEIGHT, WIDTH, type Engine, type PartialEngine } from './engine';
-import { workloads, type Step, type WorkloadName } from './workloads';
+import { HEIGHT, WIDTH, type PartialEngine } from './engine';
+import type { GameEngine } from './game-engine';
+import type { Step } from './step';
+import { workloads, type WorkloadName } from './workloads';
 
 /** Milliseconds per frame: on the main thread alone, and until the pixels are there. */
 export interface FrameTimes {
@@ -24,7 +26,7 @@ export async function serveSide<Node, Group extends Node>(
   const canvas = document.querySelector('canvas')!;
   canvas.width = WIDTH;
   canvas.height = HEIGHT;
-  const engine = (await create(canvas)) as Engine<Node, Group>;
+  const engine = (await create(canvas)) as GameEngine<Node, Group>;
   const gl = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
   const pixel = new Uint8Array(4);
   const waitForPixels = (): unknown =>

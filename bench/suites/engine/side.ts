@@ -15,13 +15,13 @@ export class Side {
     private readonly errors: string[],
   ) {}
 
-  /** `name` is a file in `sides/`, optionally with a query. */
-  static async open(browser: Browser, url: string, name: string): Promise<Side> {
+  /** `name` is a file in `sides/`, optionally with a query, to which `settings` are added. */
+  static async open(browser: Browser, url: string, name: string, settings: string[]): Promise<Side> {
     const page = await browser.newPage();
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    await page.goto(`${url}/${name}`);
+    await page.goto(`${url}/${name}${name.includes('?') ? '&' : '?'}${settings.join('&')}`);
     await page.waitForFunction('window.bench').catch((cause: unknown) => {
       throw new Error(`${name} did not start: ${errors.join('; ')}`, { cause });
     });

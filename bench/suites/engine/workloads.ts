@@ -1,11 +1,7 @@
 import { seededRandom } from '../../harness/random';
 import { HEIGHT, WIDTH, type Engine } from './engine';
-
-/**
- * Advances a scene by one frame, which is then drawn: apart, as an updater is from the frame loop. A step that
- * returns a number asks a question instead. Nothing is drawn, and the number is added to the side's checksum.
- */
-export type Step = (frame: number) => number | void;
+import { gameScenes } from './game-scenes';
+import type { Step } from './step';
 
 type Workload = <Node, Group extends Node>(engine: Engine<Node, Group>, count: number) => Step;
 
@@ -35,7 +31,7 @@ function moveEvery(stride: number): Workload {
 }
 
 /** Each builds a scene of `count` things, the same on every side, and returns its step. */
-export const workloads = {
+const basicWorkloads = {
   moving: moveEvery(1),
   few: moveEvery(100),
 
@@ -152,5 +148,7 @@ export const workloads = {
 
   create: (engine, count) => () => void strew(engine, count),
 } satisfies Record<string, Workload>;
+
+export const workloads = { ...basicWorkloads, ...gameScenes };
 
 export type WorkloadName = keyof typeof workloads;

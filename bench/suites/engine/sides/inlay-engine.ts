@@ -1,15 +1,22 @@
 import { Bitmap, toRGBA } from '@inlay2d/bitmap';
+import { parseSvgPath, VectorPath } from '@inlay2d/korma-geom';
 import type { RenderBackend } from '@inlay2d/render-commands';
 import { layoutText, loadBitmapFont, text } from '@inlay2d/text-bitmapfont';
-import { container, graphics, image, Stage, type Container, type View } from '@inlay2d/view-tree';
-import { HEIGHT, makeTextures, WIDTH, type Engine } from '../engine';
+import { circle, container, graphics, image, roundRect, solidRect, Stage } from '@inlay2d/view-tree';
+import type { Container, Image, View } from '@inlay2d/view-tree';
+import { HEIGHT, makeTextures, SPRITE_SIZE, WIDTH } from '../engine';
+import { CARD, frameOrigins, makeSheet, type GameEngine } from '../game-engine';
 
 /** Ordinary views with default settings, on either backend. */
-export async function inlayEngine(backend: RenderBackend): Promise<Engine<View, Container>> {
+export async function inlayEngine(backend: RenderBackend): Promise<GameEngine<View, Container>> {
   const stage = new Stage({ virtualWidth: WIDTH, virtualHeight: HEIGHT });
   const bitmaps = makeTextures().map((canvas) => Bitmap.fromImage(canvas));
   const font = await loadBitmapFont('/fonts/game.fnt');
   const [inside, outline] = ['#3a7bd5', '#fff'].map((color) => toRGBA(color));
+  const sheet = Bitmap.fromImage(makeSheet());
+  const frames = frameOrigins().map(({ x, y }) => sheet.slice(x, y, SPRITE_SIZE, SPRITE_SIZE));
+  const { width, height, radius } = CARD;
+  const cardPath = new VectorPath().roundRect(-width / 2, -height / 2, width, height, radius);
   return {
     root: stage,
     group: (parent) => container(parent),
@@ -44,6 +51,29 @@ export async function inlayEngine(backend: RenderBackend): Promise<Engine<View, 
     layOut: (value, size, maxWidth) => layoutText(font, value, { size, maxWidth }).lines.length,
     pickable() {},
     hitTest: (x, y) => stage.hitTest({ x, y }),
+    frameSprite: (parent, frame, x, y) => image(parent, { bitmap: frames[frame], x, y, anchorX: 0.5 }),
+    setFrame: (sprite, frame) => void ((sprite as Image).bitmap = frames[frame]),
+    setAlpha: (view, alpha) => void (view.alpha = alpha),
+    setZIndex: (view, zIndex) => void (view.zIndex = zIndex),
+    bar: (parent, x, y, width, height) => solidRect(parent, { x, y, width, height, color: '#3c6' }),
+    circle: (parent, x, y, radius) => circle(parent, { x, y, radius, anchorX: 0.5, color: '#fc3' }),
+    cardFace: (parent) =>
+      roundRect(parent, {
+        width,
+        height,
+        rx: radius,
+        anchorX: 0.5,
+        fill: inside,
+        stroke: outline,
+        strokeThickness: 2,
+      }),
+    clipToCard: (group) => void (group.clipPath = cardPath),
+    fadeAsOne(group, alpha) {
+      group.layered = true;
+      group.alpha = alpha;
+    },
+    icon: (parent, path, x, y) => graphics(parent, { x, y }).fill('#fff', parseSvgPath(path)),
+    destroy: (view) => view.destroy(),
     render: () => stage.render(backend),
   };
 }

@@ -1,4 +1,5 @@
 import {
+  AlphaFilter,
   Assets,
   autoDetectRenderer,
   type BitmapFont,
@@ -8,16 +9,20 @@ import {
   Culler,
   EventBoundary,
   Graphics,
+  GraphicsContext,
+  GraphicsPath,
+  Rectangle,
   Sprite,
   TextStyle,
   Texture,
 } from 'pixi.js';
-import { HEIGHT, makeTextures, WIDTH } from '../engine';
+import { HEIGHT, makeTextures, SPRITE_SIZE, WIDTH } from '../engine';
+import { CARD, frameOrigins, makeSheet, type GameEngine } from '../game-engine';
 import { serveSide } from '../page';
 
 const culled = location.search.includes('culled');
 
-void serveSide<Container, Container>(async (canvas) => {
+void serveSide<Container, Container>(async (canvas): Promise<GameEngine<Container>> => {
   const antialias = location.search.includes('antialias');
   const renderer = await autoDetectRenderer({
     canvas,
@@ -33,6 +38,22 @@ void serveSide<Container, Container>(async (canvas) => {
   const drop = (baseLineOffset * 9) / fontMetrics.fontSize;
   const labelStyle = new TextStyle({ fontFamily, fontSize: 9, fill: 0xffffff });
   const boundary = new EventBoundary(root);
+  const { source } = Texture.from(makeSheet());
+  const frames = frameOrigins().map(
+    ({ x, y }) => new Texture({ source, frame: new Rectangle(x, y, SPRITE_SIZE, SPRITE_SIZE) }),
+  );
+  // Equal shapes share a context, and equal fades a filter.
+  const { width, height, radius } = CARD;
+  const cardShape = (): GraphicsContext =>
+    new GraphicsContext().roundRect(-width / 2, -height / 2, width, height, radius);
+  const face = cardShape().fill(0x3a7bd5).stroke({ width: 2, color: 0xffffff });
+  const cardMask = cardShape().fill(0xffffff);
+  const discs: GraphicsContext[] = [];
+  const fades = new Map<number, AlphaFilter>();
+  const placed = <T extends Container>(parent: Container, node: T, x: number, y: number): T => {
+    node.position.set(x, y);
+    return parent.addChild(node);
+  };
   return {
     root,
     group: (parent, camera) => parent.addChild(new Container({ isRenderGroup: camera })),
@@ -73,6 +94,29 @@ void serveSide<Container, Container>(async (canvas) => {
       ).lines.length,
     pickable: (node) => void (node.eventMode = 'static'),
     hitTest: (x, y) => boundary.hitTest(x, y),
+    frameSprite(parent, frame, x, y) {
+      const sprite = new Sprite(frames[frame]);
+      sprite.anchor.set(0.5);
+      return placed(parent, sprite, x, y);
+    },
+    setFrame: (sprite, frame) => void ((sprite as Sprite).texture = frames[frame]),
+    setAlpha: (node, alpha) => void (node.alpha = alpha),
+    setZIndex: (node, zIndex) => void (node.zIndex = zIndex),
+    bar: (parent, x, y, width, height) =>
+      placed(parent, new Sprite({ texture: Texture.WHITE, width, height, tint: 0x33cc66 }), x, y),
+    circle(parent, x, y, size) {
+      discs[size] ??= new GraphicsContext().circle(0, 0, size).fill(0xffcc33);
+      return placed(parent, new Graphics(discs[size]), x, y);
+    },
+    cardFace: (parent) => parent.addChild(new Graphics(face)),
+    clipToCard: (group) => void (group.mask = group.addChild(new Graphics(cardMask))),
+    fadeAsOne(group, alpha) {
+      if (!fades.has(alpha)) fades.set(alpha, new AlphaFilter({ alpha }));
+      group.filters = [fades.get(alpha)!];
+    },
+    icon: (parent, path, x, y) =>
+      placed(parent, new Graphics().path(new GraphicsPath(path, true)).fill(0xffffff), x, y),
+    destroy: (node) => node.destroy(),
     render() {
       if (culled) Culler.shared.cull(root, renderer.screen);
       renderer.render(root);
