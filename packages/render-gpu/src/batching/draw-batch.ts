@@ -26,7 +26,8 @@ export type Step = DrawBatch | StencilStep | Exclude<Command, QuadCommand | Path
 
 /** Indices have 16 bits, and graphics APIs keep the highest for restarting a strip. */
 export const MAX_VERTICES = 0xffff;
-export const MAX_QUADS = MAX_VERTICES >> 2;
+/** A quad has four vertices. */
+export const MAX_QUADS = 0x3fff;
 
 /** What `unitOf` and `admit` give for a source that has no place in the batch. */
 export const NO_UNIT = -1;

@@ -7,29 +7,29 @@ export type Variant = number;
 /** The bits of a {@link Variant}. A shader tests each by its name here. */
 export const Feature = {
   /** Vertices in the batch layout. With neither this nor `MESH` they are bare positions. */
-  BATCH: 1 << 0,
+  BATCH: 0b0000_0000_0001,
   /** Vertices with a uv and a colour in buffers of their own. */
-  MESH: 1 << 1,
+  MESH: 0b0000_0000_0010,
   /** Takes texture coordinates from the frames in a batch's vertices. */
-  FRAMES: 1 << 2,
+  FRAMES: 0b0000_0000_0100,
   /** Keeps samples inside each quad's frame. */
-  CLAMP: 1 << 3,
+  CLAMP: 0b0000_0000_1000,
   /** Some texture is a coverage or a distance field. */
-  FIELD: 1 << 4,
+  FIELD: 0b0000_0001_0000,
   /** Fades the outer vertices of a fringe. */
-  FRINGE: 1 << 5,
+  FRINGE: 0b0000_0010_0000,
   /** Multiplies by the clip's mask. */
-  MASK: 1 << 6,
+  MASK: 0b0000_0100_0000,
   /** Drops fragments outside the mask instead, for a blend mode that would write them even when clear. */
-  CUTOUT: 1 << 7,
+  CUTOUT: 0b0000_1000_0000,
   /** Colours by a linear gradient. Of this and the next three, a variant has one at most. */
-  LINEAR: 1 << 8,
+  LINEAR: 0b0001_0000_0000,
   /** Colours by a radial gradient. */
-  RADIAL: 1 << 9,
+  RADIAL: 0b0010_0000_0000,
   /** Colours by a bitmap that may repeat. */
-  PATTERN: 1 << 10,
+  PATTERN: 0b0100_0000_0000,
   /** Colours by a finished layer. */
-  LAYER: 1 << 11,
+  LAYER: 0b1000_0000_0000,
 } as const;
 
 /** The bits from here up hold the number of textures. */

@@ -5,9 +5,6 @@ import type { Pass } from '../../device/gpu-device';
 import { Feature, MAX_TEXTURES, textureCount, type Variant } from '../../device/variant';
 import { DRAW_UNIFORMS, INPUT_UNIFORMS, MASK_UNIFORMS, PAINT_UNIFORMS } from './uniform-layout';
 
-/** The variants that colour by position. */
-export const ANY_PAINT = Feature.LINEAR | Feature.RADIAL | Feature.PATTERN | Feature.LAYER;
-
 /** The values of the built-in shaders' `mat4` uniforms. Each field is named as its uniform, less the `i_`. */
 export class ShaderUniforms {
   /** Every variant has these. */
@@ -38,7 +35,7 @@ export class ShaderUniforms {
     writeMatrix(out, at.axes, at.origin, call.matrix);
     out[at.pixelsPerUnit] = Math.sqrt(Math.abs(a * d - b * c));
     if (!(variant & Feature.BATCH)) writeColor(out, at.drawColor, call.color);
-    if (variant & ANY_PAINT) this._setPaint(call);
+    if (variant & (Feature.LINEAR | Feature.RADIAL | Feature.PATTERN | Feature.LAYER)) this._setPaint(call);
     if (variant & Feature.MASK) this._setMask(call);
     if (variant & Feature.FRAMES) this._setInputs(call, textureCount(variant));
   }

@@ -1,5 +1,4 @@
 import { Feature, textureCount, type Variant } from '../../device/variant';
-import { ANY_PAINT } from './shader-uniforms';
 import { PAINT_UNIFORMS } from './uniform-layout';
 
 /**
@@ -7,7 +6,7 @@ import { PAINT_UNIFORMS } from './uniform-layout';
  * Every global and macro starts with `i_`, which leaves all other names to a user's program.
  */
 export function sharedShader(variant: Variant): string {
-  const switches = Object.entries({ ...Feature, ANY_PAINT }).map(
+  const switches = Object.entries(Feature).map(
     ([name, bits]) => `#define i_${name} ${variant & bits ? 1 : 0}\n`,
   );
   return /* glsl */ `

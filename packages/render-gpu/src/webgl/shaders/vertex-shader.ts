@@ -76,7 +76,7 @@ export function vertexShader(variant: Variant): string {
         readFrame();
       #elif i_MESH
         i_uv = i_meshUv;
-      #elif i_ANY_PAINT
+      #elif i_LINEAR || i_RADIAL || i_PATTERN || i_LAYER
         i_uv = transform(pixel, i_paintAxes, i_paintOrigin);
       #endif
 
