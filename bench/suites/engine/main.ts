@@ -14,6 +14,7 @@ const names = process.argv.slice(2).filter((arg) => !arg.startsWith('--'));
 const profiling = process.argv.includes('--profile');
 const scale = Number(process.argv.find((arg) => arg.startsWith('--scale='))?.split('=')[1] ?? 1);
 const BOTH_BACKENDS = ['inlay', 'inlay-webgl'];
+const WITH_TEXT = ['labels', 'cards', 'dragged', 'clipped', 'faded'];
 const server = await serveSides();
 // Otherwise one Canvas 2D side may end up on the emulated GPU and the other not.
 const browser = await launchBrowser(['--disable-accelerated-2d-canvas']);
@@ -73,7 +74,7 @@ async function measure(row: Row): Promise<void> {
     }
     for (let turn = once ? 1 : 3; turn > 0; turn--)
       for (const side of sides) await side.run(once ? 1 : frames);
-    for (const other of sides.slice(1)) await checkSameScene(sides[0], other, workload === 'labels');
+    for (const other of sides.slice(1)) await checkSameScene(sides[0], other, WITH_TEXT.includes(workload));
     for (const side of sides) {
       const { main = [], whole = [] } = times.get(side.name) ?? {};
       times.set(side.name, { main: [...main, ...side.times.main], whole: [...whole, ...side.times.whole] });
