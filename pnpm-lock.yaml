@@ -15,6 +15,9 @@ importers:
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
+      clipper2-ts:
+        specifier: 2.0.1
+        version: 2.0.1
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
@@ -124,6 +127,9 @@ importers:
       '@inlay2d/korma-geom':
         specifier: workspace:^
         version: link:../packages/korma-geom
+      '@inlay2d/korma-shape':
+        specifier: workspace:^
+        version: link:../packages/korma-shape
       '@inlay2d/layouts':
         specifier: workspace:^
         version: link:../packages/layouts
@@ -261,6 +267,28 @@ importers:
       three:
         specifier: ^0.187.0
         version: 0.187.0
+
+  packages/korma-shape:
+    dependencies:
+      '@inlay2d/korma-geom':
+        specifier: workspace:^
+        version: link:../korma-geom
+    devDependencies:
+      '@mdi/js':
+        specifier: ^7.4.47
+        version: 7.4.47
+      clipper2-ts:
+        specifier: 2.0.1
+        version: 2.0.1
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
+      simple-icons:
+        specifier: ^16.37.0
+        version: 16.38.0
+      world-atlas:
+        specifier: ^2.0.2
+        version: 2.0.2
 
   packages/layouts:
     dependencies:
@@ -1871,6 +1899,10 @@ packages:
     resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
     engines: {node: 10.* || >= 12.*}
 
+  clipper2-ts@2.0.1:
+    resolution: {integrity: sha512-raIgNMpYN/PFYk/T9iRzaG99rf5nlXBWL1FyAdR3wjEYSzJy+pPfolLH5bCdRqCFQqn/eYUsF1jb3cQEMxmWGw==}
+    engines: {node: '>=14.0.0'}
+
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
 
@@ -2720,6 +2752,10 @@ packages:
   signal-exit@4.1.0:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
+
+  simple-icons@16.38.0:
+    resolution: {integrity: sha512-B0Wws90eL0Fm65aH35CA8kM+7/Zzgsaytt0DndBx7VFm3+o9HurVIVRQZ1hvqqYYIyNJq7ycn3kQm2v2FhiWSQ==}
+    engines: {node: '>=0.12.18'}
 
   sirv@3.0.2:
     resolution: {integrity: sha512-2wcC/oGxHis/BoHkkPwldgiPSYcpZK3JU28WoMVv55yHJgcZ8rlXvuG9iZggz+sU1d4bRgIGASwyWqjxu3FM0g==}
@@ -4584,6 +4620,8 @@ snapshots:
     optionalDependencies:
       '@colors/colors': 1.5.0
 
+  clipper2-ts@2.0.1: {}
+
   cliui@7.0.4:
     dependencies:
       string-width: 4.2.3
@@ -5435,6 +5473,8 @@ snapshots:
   siginfo@2.0.0: {}
 
   signal-exit@4.1.0: {}
+
+  simple-icons@16.38.0: {}
 
   sirv@3.0.2:
     dependencies:

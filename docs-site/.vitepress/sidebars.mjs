@@ -4,7 +4,7 @@ import { entryPointsOf, packageNames, root } from '../../scripts/workspace/packa
 
 const GUIDE = {
   Start: ['getting-started', 'tutorial-2048', 'other-engines'],
-  'On their own': ['korma-geom', 'korma-bvh', 'resolution', 'bitmap'],
+  'On their own': ['korma-geom', 'korma-shape', 'korma-bvh', 'resolution', 'bitmap'],
   'Building a scene': [
     'view-tree',
     'views',

@@ -8,6 +8,7 @@ export const MAY_IMPORT = {
   internal: [],
   'korma-geom': [],
   'korma-bvh': maths,
+  'korma-shape': maths,
   resolution: maths,
   bitmap: maths,
   'render-commands': [...maths, 'bitmap'],
@@ -22,7 +23,12 @@ export const MAY_IMPORT = {
   'stage-dom': views,
 };
 
-const LIBRARIES = { 'text-bitmapfont': ['bidi-js'], 'render-gpu': ['earcut'], 'batch-regl': ['regl'] };
+const LIBRARIES = {
+  'korma-shape': ['clipper2-ts', 'earcut'],
+  'text-bitmapfont': ['bidi-js'],
+  'render-gpu': ['earcut'],
+  'batch-regl': ['regl'],
+};
 
 /** One ESLint config block per package, enforcing the table above. */
 export const mayImportRules = Object.entries(MAY_IMPORT).map(([name, packages]) => {

@@ -8,7 +8,7 @@ const read = (file) => readFileSync(join(folder, file), 'utf8');
 /** The gallery's sections, in order. An example that is in none goes under "Views". */
 const SECTIONS = {
   Games: ['2048', 'klondike', 'hex-tiles'],
-  Geometry: ['paths', 'bvh-queries', 'scale-modes', 'anchors'],
+  Geometry: ['vector-editor', 'paths', 'bvh-queries', 'scale-modes', 'anchors'],
   Views: [],
   'Layout and board games': [
     'alignment',

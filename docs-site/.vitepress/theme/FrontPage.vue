@@ -4,6 +4,7 @@ import { withBase } from 'vitepress';
 const JOBS = [
   ['Vectors, matrices, paths', 'korma-geom'],
   ['Find what is near or hit', 'korma-bvh'],
+  ['Combine or offset paths', 'korma-shape'],
   ['Fit any window', 'resolution'],
   ['Colours, images, atlases', 'bitmap'],
   ['Scenes, input, tweens', 'view-tree'],
