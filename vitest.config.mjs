@@ -30,6 +30,8 @@ export default defineConfig(async ({ mode }) => ({
         resolve,
         test: {
           name: 'node',
+          // Loading the packages anew for each file would take as long as the tests. See CONTRIBUTING.md.
+          isolate: false,
           include: ['{packages,docs-site,scripts}/**/*.test.{ts,mjs}'],
           exclude: [...excludedIn(mode), '**/*.{browser,e2e}.test.*'],
           ...timeouts,

@@ -2,10 +2,14 @@ import * as bg from '@inlay2d/containers-boardgame';
 import { CameraPane, GridPane, Pane } from '@inlay2d/layouts';
 import { text, Text } from '@inlay2d/text-bitmapfont';
 import * as vt from '@inlay2d/view-tree';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, test, vi } from 'vitest';
+
+// A warning that an earlier test file has caused would not be given again.
+vi.hoisted(() => vi.resetModules());
 
 const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
 afterEach(() => warn.mockClear());
+afterAll(() => warn.mockRestore());
 const nothing = () => {};
 
 test.each([

@@ -8,8 +8,11 @@ import {
   loadBitmapFont,
 } from '@inlay2d/text-bitmapfont';
 import { PNG } from 'pngjs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { boxFont, FILES, msdfAtlas } from './fixtures';
+
+// The built-in font keeps the glyphs that earlier test files have used.
+vi.hoisted(() => vi.resetModules());
 
 const noise = (length) => Buffer.from(Array.from({ length }, (_, i) => (i * i * 31 + (i >> 3)) % 251));
 const png = (options = {}) => PNG.sync.write({ width: 64, height: 16, data: noise(4096) } as PNG, options);
