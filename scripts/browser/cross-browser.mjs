@@ -6,6 +6,10 @@ import { missingFor, OTHER_BROWSERS } from './installed.mjs';
 /** A `*.browser.test.ts` or `*.e2e.test.ts` file is run when its path contains one of these. */
 const IN_EVERY_BROWSER = [
   'packages/render-commands/test/conformance/',
+  'packages/render-gpu/test/webgl/contexts.',
+  'packages/render-gpu/test/webgl/costs.',
+  'packages/render-gpu/test/webgl/custom-drawing.',
+  'packages/render-gpu/test/webgl/survival.',
   'packages/stage-dom/test/',
   'packages/bitmap/test/loading.',
   'packages/backend-canvas/test/context.',
