@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { mayImportRules } from './scripts/lint/may-import.mjs';
+import { readabilityRules } from './scripts/lint/readability.mjs';
 
 export default [
   {
@@ -27,7 +28,7 @@ export default [
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', ...readabilityRules },
   },
   ...mayImportRules,
 ];
