@@ -61,9 +61,9 @@ export default async function start(canvas: HTMLCanvasElement) {
     x: 30,
     y: 290,
     width: 660,
-    height: 160,
+    height: 180,
     spacing: -20,
-    arcRadius: 2400,
+    arcRadius: 3000,
     alignment: Anchor.MIDDLE_CENTER,
   });
   for (let id = 0; id < 26; id++) {

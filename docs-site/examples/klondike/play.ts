@@ -27,7 +27,8 @@ const BAR_HEIGHT = 60;
 /** Joins the rules to the table, and gives both to the player. */
 export function play(stage: Stage, font: BitmapFont, seed: number): void {
   const table = new Table(stage, font);
-  const bar = container(stage);
+  // Beneath the table, so that a dragged card passes over it, but still after it for Tab.
+  const bar = container(stage, { zIndex: -1 });
   const strip = solidRect(bar, { height: BAR_HEIGHT, color: '#0004' });
   const status = text(bar, {
     name: 'status',

@@ -101,7 +101,9 @@ describe('by pointer', () => {
     'a throwing %s is reported',
     (name) => {
       const failing = { [name]: () => null.fail };
-      const { drag, piece, errors, stage, quads, hand, left } = scene(failing, failing);
+      const { drag, piece, errors, stage, quads, hand, left } = /accepts|Enter|Leave/.test(name)
+        ? scene({}, failing)
+        : scene(failing);
       drag(piece, LEFT);
       stage.update(1000);
       expect(errors.length).toBeGreaterThan(0);

@@ -73,12 +73,16 @@ describe('a drop', () => {
 });
 
 test('the target follows the scene under a still pointer', () => {
-  const { stage, grab, piece, pile, panel, log } = scene();
+  const { stage, grab, piece, pile, panel, log, quads } = scene();
   grab(piece, PILE);
   const after = (change) => (change(), stage.update(16), log.splice(0).join());
   expect(after(() => {})).toBe('enter');
   expect(after(() => (pile.y = 500))).toBe('leave');
   expect(after(() => vt.tween(pile, { y: 0 }, { time: 16 }))).toBe('enter');
+  quads();
+  expect(after(() => {})).toBe('');
+  expect(after(() => makeDropTarget(pile, { accepts: () => false }))).toBe('leave');
+  expect(after(() => makeDropTarget(pile, { onLeave: () => log.push('leave') }))).toBe('');
   expect(after(() => block(panel()))).toBe('leave');
   expect(middleOf(piece)).toMatchObject(PILE);
 });

@@ -23,16 +23,19 @@ test.each([1, 2, 3, 4])('every piece is in exactly one place, and drawn at most 
   const drawnPieces = new Map();
   const pieces = Array.from({ length: 18 }, (_, id) => {
     const visual = { record: () => drawnPieces.set(id, (drawnPieces.get(id) ?? 0) + 1) };
-    const options = { name: `${id}`, width: 60, height: 60, radius: 30, visual, front: visual };
-    return new [TokenView, CardView, HexagonView][id % 3](options);
+    const [Kind, options] = [
+      [TokenView, { width: 60, height: 60, visual }],
+      [CardView, { width: 60, height: 60, front: visual }],
+      [HexagonView, { radius: 30, visual }],
+    ][id % 3];
+    return new Kind({ name: `${id}`, ...options });
   });
   const containers = [Area, Area, CardStack, LinearLayout, Satchel, HexagonGrid].map((Kind, i) =>
     stage.addChild(
       new Kind({
         x: 100 + (i % 3) * 300,
         y: i < 3 ? 100 : 600,
-        width: 200,
-        height: 200,
+        ...(Kind !== HexagonGrid && { width: 200, height: 200 }),
         rotationDegrees: 5 * i,
       }),
     ),

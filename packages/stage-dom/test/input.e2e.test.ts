@@ -54,11 +54,13 @@ test('each button has its down and up, a double click needs one view, and used b
     for (const on of [vt.onPointerDown, vt.onPointerUp, vt.onPointerCancel, vt.onClick])
       on(stage, ({ type, button }) => log.push(`${type}${button}`));
   });
+  // After a context menu, even a prevented one, WebKit on Linux sends the page no release of the right button.
+  const [second, number] = process.env.INLAY_BROWSER === 'webkit' ? ['middle', 1] : ['right', 2];
   await page.mouse.down();
-  await page.mouse.down({ button: 'right' });
+  await page.mouse.down({ button: second });
   await page.mouse.up();
-  await page.mouse.up({ button: 'right' });
-  expect(await taken(page)).toBe('pointerdown0 pointerdown2 pointerup0 click0 pointerup2');
+  await page.mouse.up({ button: second });
+  expect(await taken(page)).toBe(`pointerdown0 pointerdown${number} pointerup0 click0 pointerup${number}`);
 });
 
 test('a press under pointer lock is heard, and moves say how far they went', async (context) => {

@@ -1,6 +1,14 @@
 import { checkChoice, checkLength, checkPositive, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
-import { getAccessible, isInert, onDrag, setAccessible, View, type Stage } from '@inlay2d/view-tree';
+import {
+  addLateUpdater,
+  getAccessible,
+  isInert,
+  onDrag,
+  setAccessible,
+  View,
+  type Stage,
+} from '@inlay2d/view-tree';
 import { checkCallbacks, checkList } from '../check';
 import { GameComponentContainer } from '../containers/game-component-container';
 import { guarded } from '../guarded';
@@ -66,17 +74,27 @@ export function makeDraggable<T extends BoardView>(view: View, given: DraggableO
   draggables.get(view)?.remove();
 
   let drag: DragSession | undefined;
+  let pointer: PointLike;
   const stopPointer = onDrag(view, {
     threshold,
     accept: ({ button }) => button === 0 && mayDrag(view, options),
     onStart({ stage, startX, startY, cancel }) {
       drag = prepare(view, stage, { x: startX, y: startY });
       if (!drag) return false;
-      drag.release = cancel;
+      pointer = { x: startX, y: startY };
+      // What a target accepts may also change with nothing to show for it on the screen.
+      const stopAsking = addLateUpdater(stage, () => drag!.review(pointer));
+      drag.release = () => {
+        stopAsking();
+        cancel();
+      };
       drag.start();
       return true;
     },
-    onMove: (event) => drag!.steer(event),
+    onMove(event) {
+      pointer = event;
+      drag!.steer(event);
+    },
     onSceneChange: (event) => drag!.review(event),
     onEnd(event) {
       drag!.steer(event);

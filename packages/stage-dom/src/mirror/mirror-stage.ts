@@ -86,6 +86,8 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   const followFocus = (): void => {
     const view = focusedView(stage);
     if (!view) {
+      // A tab group that has lost the focus has its stop at its entry again.
+      changed = true;
       if (hasFocus()) focusCanvas();
       return;
     }
@@ -156,10 +158,10 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   );
   page.addEventListener(
     'keydown',
-    ({ key }) => {
+    ({ key, code }) => {
       pointing = false;
-      // So that Tab never walks elements that are out of date.
-      if (key === 'Tab') sync();
+      // So that Tab never walks elements that are out of date. WebKit on Linux has no name for it with Shift.
+      if (key === 'Tab' || code === 'Tab') sync();
     },
     { signal, capture: true },
   );

@@ -4,6 +4,9 @@ import { dispatchEvent } from './dispatch-event';
 /** The stage that each element feeds keys to: a canvas, or an element of its mirror. */
 export const keyElements = /* @__PURE__ */ new WeakMap<EventTarget, Stage>();
 
+/** As of the last key event. The key's own name differs between systems. */
+let commandHeld = false;
+
 /** Whether a page is too short for its visitor to be scrolling it with the keyboard. */
 export function fitsWindow(page: Document): boolean {
   return page.documentElement.scrollHeight < page.defaultView!.innerHeight * 1.1;
@@ -57,7 +60,8 @@ function forwardKey(stage: Stage, event: KeyboardEvent): void {
   if (!event.key) return;
   if (dispatchEvent(stage, event)) event.preventDefault();
   // macOS sends no keyup for a key that is let go while Command is held.
-  if (event.key === 'Meta' && !event.metaKey) releaseKeys(stage);
+  if (event.type === 'keyup' && !event.metaKey && (commandHeld || event.key === 'Meta')) releaseKeys(stage);
+  commandHeld = event.metaKey;
 }
 
 function releaseKeys(stage: Stage): void {

@@ -134,7 +134,7 @@ test('a pinch takes over from a pan, and goes on with one finger', () => {
   const steps = [];
   onPinch(pane, {
     ...phases('pinch'),
-    onCancel: undefined,
+
     onMove: ({ x, deltaX, scale }) => steps.push([x, deltaX, scale]),
   });
   down(80, 200, finger(1));

@@ -36,7 +36,7 @@ export function rig() {
     },
     phases: (name) =>
       Object.fromEntries(
-        ['Start', 'End', 'Cancel'].map((phase) => [
+        (name === 'pinch' ? ['Start', 'End'] : ['Start', 'End', 'Cancel']).map((phase) => [
           `on${phase}`,
           () => void log.push(`${name}:${phase.toLowerCase()}`),
         ]),
