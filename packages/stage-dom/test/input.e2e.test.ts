@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { needsChromium } from '../../../scripts/browser/chosen.mjs';
+import { browserName, needsChromium } from '../../../scripts/browser/chosen.mjs';
 import { CANVAS, frames, LONG_PAGE, usePages } from './pages';
 
 const open = usePages();
@@ -16,7 +16,7 @@ async function press(page, keys) {
   return visited.join(' ');
 }
 
-test('each button has its down and up, a double click needs one view, and used buttons are kept from the page', async () => {
+test('a double click needs one view, and used buttons are kept from the page', async () => {
   const page = await open(CANVAS);
   await page.evaluate(() => {
     for (const [name, x] of [
@@ -49,18 +49,24 @@ test('each button has its down and up, a double click needs one view, and used b
     'canvas.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true }))',
   );
   expect(await page.evaluate('prevented')).toEqual({ mousedown: false, contextmenu: false });
+});
+
+test('each button has its down and up, also while another is held', async (context) => {
+  context.skip(browserName === 'webkit', "WebKit's driver releases only the first of two held buttons.");
+  const page = await open(CANVAS);
+  await page.evaluate('addEventListener("contextmenu", (event) => event.preventDefault())');
+  await page.mouse.move(10, 10);
 
   await page.evaluate(() => {
     for (const on of [vt.onPointerDown, vt.onPointerUp, vt.onPointerCancel, vt.onClick])
       on(stage, ({ type, button }) => log.push(`${type}${button}`));
   });
-  // After a context menu, even a prevented one, WebKit on Linux sends the page no release of the right button.
-  const [second, number] = process.env.INLAY_BROWSER === 'webkit' ? ['middle', 1] : ['right', 2];
+
   await page.mouse.down();
-  await page.mouse.down({ button: second });
+  await page.mouse.down({ button: 'right' });
   await page.mouse.up();
-  await page.mouse.up({ button: second });
-  expect(await taken(page)).toBe(`pointerdown0 pointerdown${number} pointerup0 click0 pointerup${number}`);
+  await page.mouse.up({ button: 'right' });
+  expect(await taken(page)).toBe('pointerdown0 pointerdown2 pointerup0 click0 pointerup2');
 });
 
 test('a press under pointer lock is heard, and moves say how far they went', async (context) => {

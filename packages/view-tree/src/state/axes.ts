@@ -1,9 +1,8 @@
 import type { Node } from './node';
 import { RADIANS_PER_TURN, toCosineAndSine } from './sine-table';
 
-/** Results pass through these arrays, because a call would allocate for each double. */
+/** Results pass through this array, because a call would allocate for each double. */
 const axes = /* @__PURE__ */ new Float64Array(4);
-const direction = /* @__PURE__ */ new Float64Array(2);
 
 /** A node's rotation in a unit, given as for `angleUnit`. */
 export function angleIn({ angle, angleUnit }: Node, unit: number): number {
@@ -17,17 +16,18 @@ export function angleIn({ angle, angleUnit }: Node, unit: number): number {
 export function axesOf(node: Node): Float64Array {
   const { scaleX, scaleY, skewX, skewY } = node;
   const turns = node.angle / (node.angleUnit || RADIANS_PER_TURN);
-  direction[0] = turns + skewY;
-  toCosineAndSine(direction);
+  // The y axis comes first, while the first two places are free to hold a cosine and a sine.
+  axes[0] = turns - skewX;
+  toCosineAndSine(axes);
   // Adding to 0 turns -0 into 0.
-  axes[0] = scaleX * direction[0] + 0;
-  axes[1] = scaleX * direction[1] + 0;
-  // Without skew, the y axis is turned as far as the x axis.
+  axes[2] = 0 - scaleY * axes[1];
+  axes[3] = scaleY * axes[0] + 0;
+  // Without skew, the x axis is turned just as far.
   if (skewX + skewY !== 0) {
-    direction[0] = turns - skewX;
-    toCosineAndSine(direction);
+    axes[0] = turns + skewY;
+    toCosineAndSine(axes);
   }
-  axes[2] = 0 - scaleY * direction[1];
-  axes[3] = scaleY * direction[0] + 0;
+  axes[0] = scaleX * axes[0] + 0;
+  axes[1] = scaleX * axes[1] + 0;
   return axes;
 }
