@@ -1,16 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { transform } from 'esbuild';
-import {
-  filesIn,
-  inlinedLibrariesOf,
-  INTERNAL,
-  manifestOf,
-  packagePath,
-  root,
-} from '../workspace/packages.mjs';
+import { filesIn, inlinedLibrariesOf, INTERNAL, packagePath, root } from '../workspace/packages.mjs';
 import { stripGlsl } from './glsl.mjs';
 import { libraryPath } from './libraries.mjs';
+import { privateNameFinder } from './private-names.mjs';
 import { builtPath, resolveSource, rewriteSpecifiers, specifierFrom } from './specifiers.mjs';
 import { applyEdits, nodesOf, ts } from './syntax.mjs';
 
@@ -27,6 +21,7 @@ const internalIndex = join(internalFolder, 'index.ts');
 export async function buildModules(name) {
   const ownSources = filesIn(packagePath(name, 'src'), '.ts');
   const sources = new Set(ownSources);
+  const namesToShorten = privateNameFinder(name);
   const libraries = new Map(inlinedLibrariesOf(name).map(({ specifier, library }) => [specifier, library]));
   const targetOf = (source) =>
     source.startsWith(internalFolder)
@@ -46,16 +41,9 @@ export async function buildModules(name) {
   for (const source of sources) {
     const text = source === internalIndex ? internalIndexFor(ownSources) : readFileSync(source, 'utf8');
     const changeSpecifier = (specifier) => builtSpecifier(source, specifier);
-    await writeModule(source, text, targetOf(source), changeSpecifier, privateNamesOptions(name));
+    await writeModule(source, text, targetOf(source), changeSpecifier, { mangleProps: namesToShorten(text) });
   }
 }
-
-/**
- * An application's minifier cannot shorten the names of members. A package may ask the build to do it for those that
- * start with `_`, if each is used in one file only and users can extend none of its classes.
- */
-const privateNamesOptions = (name) =>
-  manifestOf(name).inlay?.shortenPrivateNames ? { mangleProps: /^_/ } : {};
 
 async function writeModule(source, text, target, changeSpecifier, options) {
   const { code, map } = await transform(stripGlsl(text), {
