@@ -50,6 +50,7 @@ function mix(hash: number, value: number): number {
   return Math.imul(hash ^ value, 0x9e3779b1);
 }
 
+/** Whether one cutout serves both keys. */
 export function isSameKey(a: CutoutKey, b: CutoutKey): boolean {
   const isSameFrame = a.left === b.left && a.top === b.top && a.right === b.right && a.bottom === b.bottom;
   return (

@@ -1,4 +1,5 @@
 // The conversions of CSS Color 4. Each gives sRGB from 0 to 1, or beyond that for a colour outside its gamut.
+/** Red, green and blue. */
 export type Triple = readonly number[];
 
 /** `hue` is in degrees, and the others run from 0 to 1. */

@@ -46,6 +46,7 @@ function ownImageNames(url: string): string[] {
   return [`${stem}.png`, `${stem.replace(/\.atlas$/i, '')}.png`];
 }
 
+/** The last part of a URL or path. */
 export function fileName(url: string): string {
   return url.split(/[?#]/, 1)[0].split(/[\\/]/).pop()!;
 }

@@ -35,6 +35,7 @@ interface PixelFormat {
   readonly transparency: Uint8Array;
 }
 
+/** Whether a file starts as a PNG does. It may still be broken. */
 export function isPng(bytes: Uint8Array): boolean {
   return String.fromCharCode(...bytes.subarray(0, 4)) === '\x89PNG';
 }

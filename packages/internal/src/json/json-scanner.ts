@@ -2,6 +2,7 @@ import { describeValue } from '../arguments/describe-value';
 import type { Fail } from '../files/fail';
 import { matchAt, searchFrom } from '../files/search';
 
+/** A value that is no object or array. */
 export type JsonScalar = string | number | boolean | null;
 
 /** Levels of nesting. An exported file has under 10. */

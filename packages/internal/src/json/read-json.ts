@@ -2,6 +2,7 @@ import type { Fail } from '../files/fail';
 import { type Field, Fields } from '../files/fields';
 import { type JsonScalar, JsonScanner, unescape } from './json-scanner';
 
+/** What {@link readJson} lets a file hold. */
 export interface ReadJsonOptions {
   /** The most values that the file may have, at all depths together. */
   readonly maxValues: number;

@@ -8,6 +8,7 @@ const MAX_DEPTH = 256;
 /** Enough for a property list of 100,000 frames. The tree then takes some 250 MB. */
 const MAX_ELEMENTS = 1_500_000;
 
+/** An element of the tree that {@link readXml} gives. It knows its place in the file, for errors. */
 export class XmlElement {
   children: XmlElement[] = [];
   /** The text directly inside it, with entities decoded. Spaces that stand alone between tags are left out. */

@@ -63,6 +63,7 @@ export interface FullFormat extends Required<TextFormat> {
   readonly shadow: Required<TextShadow> | null;
 }
 
+/** Checks a format, and gives a frozen one with every default filled in. */
 export function completeFormat(format: TextFormat): FullFormat {
   const settings = toSettings(format, 16);
   const { font = getDefaultFont(), fonts = {}, outline, shadow } = format;
@@ -95,6 +96,7 @@ export function completeFormat(format: TextFormat): FullFormat {
   });
 }
 
+/** Gives the value back, or throws a TypeError that calls it `name`. */
 export function checkObject<T>(name: string, value: T): T {
   return typeof value === 'object' && value ? value : refuseType(name, 'an object', value);
 }

@@ -107,14 +107,17 @@ export class BitmapFont implements FontMetrics {
   }
 }
 
+/** Where a font keeps the image for a glyph's page and channel. */
 export function pictureSlot({ page, chnl }: Glyph): number {
   return page * 16 + 15 - chnl;
 }
 
+/** Gives the font back, or throws a TypeError that calls it `name`. */
 export function checkFont(name: string, font: BitmapFont): BitmapFont {
   return font instanceof BitmapFont ? font : refuseType(name, 'a BitmapFont', font);
 }
 
+/** Settles the `distanceField` option against the file's own tag. */
 export function toDistanceField(
   option: BitmapFontOptions['distanceField'],
   tagged: DistanceField | null,

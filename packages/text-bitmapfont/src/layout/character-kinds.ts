@@ -52,6 +52,7 @@ const PATTERNS: readonly (readonly [number, RegExp])[] = [
 /** Kinds plus one, for the code points of the Basic Multilingual Plane met so far. */
 let known: Uint8Array | undefined;
 
+/** One of the kinds above. A character of no other kind is a letter. */
 export function kindOf(codePoint: number): number {
   known ??= new Uint8Array(0x10000);
   const cached = codePoint < 0x10000 ? known[codePoint] : 0;
@@ -65,6 +66,7 @@ function classify(codePoint: number): number {
   return kind;
 }
 
+/** Whether a line may break between characters of these two kinds. */
 export function canBreakBetween(before: number, after: number): boolean {
   if (after === SPACE || after >= MARK) return false;
   if (before === SPACE || before === ZERO_WIDTH_SPACE) return true;

@@ -5,6 +5,7 @@ import type { LayoutOptions } from './text-layout';
 /** Options that have been checked and completed. */
 export type LayoutSettings = Required<LayoutOptions>;
 
+/** Checks options and fills in their defaults. Throws for a bad one, and names it. */
 export function toSettings(options: LayoutOptions, defaultSize: number): LayoutSettings {
   if (typeof options !== 'object' || !options || options instanceof Promise)
     refuseType('options', 'an object', options);

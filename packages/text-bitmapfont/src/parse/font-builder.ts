@@ -9,6 +9,7 @@ export type Attributes = Map<string, string | number>;
 const MAX_GLYPHS = 250_000;
 const MAX_KERNINGS = 1_000_000;
 const MAX_PAGE_ID = 4095;
+/** The largest metric that a font may give, in pixels. */
 export const MAX_LENGTH = 1_000_000;
 const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 

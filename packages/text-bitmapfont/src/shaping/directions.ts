@@ -23,6 +23,7 @@ export interface Directions {
   readonly paragraphs: readonly { readonly end: number; readonly level: number }[];
 }
 
+/** With `'auto'`, each paragraph takes the direction of its first letter. */
 export function resolveDirections(text: string, direction: LayoutSettings['direction']): Directions {
   bidi ??= createBidi();
   // The library takes each half of a surrogate pair for a left-to-right letter, which would turn emoji into such.

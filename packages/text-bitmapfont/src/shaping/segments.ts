@@ -6,6 +6,7 @@ const GRAPHEME = /\p{RI}{2}|[^](?:\u200d\p{ExtPict}?|[\p{M}\p{EMod}\u{e0020}-\u{
 let graphemes: Intl.Segmenter | undefined;
 let words: Intl.Segmenter | undefined;
 
+/** The characters of a text as a reader counts them. */
 export function splitGraphemes(text: string): string[] {
   if (!Intl.Segmenter) return text.match(GRAPHEME) ?? [];
   graphemes ??= new Intl.Segmenter();

@@ -19,6 +19,7 @@ interface WordCluster extends Cluster {
   readonly place: number;
 }
 
+/** The shaper of CSS fonts. It gives null for text that one glyph for each character shows rightly. */
 export function shapeText(text: string, runs: readonly Run[], settings: LayoutSettings): ShapedText | null {
   if (settings.direction !== 'rtl' && !COMPLEX.test(text) && !hasLigature(text, runs)) return null;
   const directions = resolveDirections(text, settings.direction);

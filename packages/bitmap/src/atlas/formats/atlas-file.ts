@@ -30,6 +30,7 @@ export function failIn(text: string): Fail {
   };
 }
 
+/** Fails at `place` if there are more of `what`, a plural noun, than the limit. */
 export function checkCount(
   place: { fail(cause: string): never },
   what: string,

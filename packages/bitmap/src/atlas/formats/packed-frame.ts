@@ -46,14 +46,17 @@ export function toFrameData(frame: PackedFrame, scale: number): AtlasFrameData {
   };
 }
 
+/** Reads pixels, 0 or more. Without a fallback the key is required. */
 export function readLength(fields: Fields, key: string, fallback?: number): number {
   return fields.number(key, 0, MAX_NUMBER, fallback);
 }
 
+/** Reads pixels of either sign. Without a fallback the key is required. */
 export function readOffset(fields: Fields, key: string, fallback?: number): number {
   return fields.number(key, -MAX_NUMBER, MAX_NUMBER, fallback);
 }
 
+/** Reads the scale at which a sheet was exported. Default 1. */
 export function readScale(fields: Fields): number {
   return fields.number('scale', 0.001, 1000, 1);
 }
