@@ -1,4 +1,4 @@
-import type { Shaper } from './layout/shaped-text';
+import type { LastResort, Shaper } from './layout/shaped-text';
 
 /** One character's picture and metrics. Lengths are in pixels of the font's pages, and may be fractional. */
 export interface Glyph {
@@ -54,8 +54,8 @@ export interface FontMetrics {
   getKerning?(first: number, second: number): number;
   /** @internal Shapes any text that has this font as its own or among its fallbacks. */
   _shape?: Shaper;
-  /** @internal The font to try for a character that neither this one nor the fallbacks have. */
-  _lastResort?: (codePoint: number) => FontMetrics | undefined;
+  /** @internal Draws what neither this font nor the fallbacks have. */
+  _lastResort?: LastResort;
 }
 
 /** The content of a BMFont descriptor, without its images. */

@@ -228,6 +228,34 @@ test("the built-in font takes what it lacks from the browser's", () => {
   expect(spade.find().count).toBeGreaterThan(unknown.find().count * 1.5);
 });
 
+test.each(['عبد الرحمن', 'דוד בן־גוריון', 'प्रियंका', 'กิ๊ฟ', '👩‍👧', '🇧🇷', '❤️', '1️⃣'])(
+  'the built-in font shows %s as fillText does, with no set-up',
+  (name) => {
+    const view = new Text({ text: name, textSize: 48 });
+    expect(view.layout.glyphs).toHaveLength(1);
+    const shown = drawText({ text: name, font: undefined, textSize: 48 });
+    const expected = drawReference(WIDTH, HEIGHT, (context) => {
+      Object.assign(context, { font: '48px sans-serif', fillStyle: '#fff' });
+      context.fillText(name, 10, 10 + view.layout.lines[0].baseline);
+    });
+    // The browser may fit each letter of its own drawing to the pixel grid.
+    shown.find().box.forEach((edge, i) => expect(Math.abs(edge - expected.find().box[i])).toBeLessThan(5));
+  },
+);
+
+test('a name in the built-in font is one piece among other text, unless a fallback has its letters', () => {
+  const string = 'Top: ليلى خالد 12';
+  const pictured = (options) =>
+    layoutText(getDefaultFont(), string, options).glyphs.flatMap(({ index, picture }) =>
+      picture ? index : [],
+    );
+  expect(pictured({})).toEqual([5]);
+  expect(pictured({ maxWidth: 140, wrap: false, ellipsis: true })).toEqual([]);
+  expect(pictured({ fallbackFonts: [font] })).toEqual([8, 13]);
+  const glyphs = new Map([...string].map((letter) => [letter.charCodeAt(0), font.getGlyph(65)]));
+  expect(pictured({ fallbackFonts: [{ size: 40, lineHeight: 40, base: 30, glyphs }] })).toEqual([]);
+});
+
 test('a changing score draws nothing new, and a layout that is used again keeps nothing of a word', () => {
   const view = new Text({ font, text: 'النقاط 0123456789' });
   const [{ bitmap }] = view.layout.glyphs.flatMap(({ picture }) => picture ?? []);

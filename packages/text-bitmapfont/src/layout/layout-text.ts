@@ -13,6 +13,7 @@ import { type Run, Typesetter } from './typesetter';
  *
  * A character that the font and its fallbacks lack is shown as the font's stand-in glyph, U+FFFD, `?` or a box,
  * whichever exists first. Text is shaped, and may run from right to left, only if a CSS font is among its fonts.
+ * The built-in font has the browser draw a name in another script whole.
  *
  * @param out An earlier result to overwrite. Its line and glyph objects are reused, so do not keep any.
  */
@@ -35,6 +36,7 @@ export function measureText(
   return { width, height };
 }
 
+/** A layout with no lines, to be filled. */
 export function emptyLayout<Font extends FontMetrics>(): TextLayout<Font> {
   return { x: 0, y: 0, width: 0, height: 0, lines: [], glyphs: [], truncated: false };
 }

@@ -1,4 +1,5 @@
-// All that layout knows of shaping. A CSS font brings the rest, so a page without one carries none of it.
+// All that layout knows of shaping. Fonts bring the rest, so a page carries only what its fonts need.
+import type { FontMetrics } from '../font-data';
 import type { GlyphTable } from './glyph-table';
 import type { LayoutSettings } from './layout-settings';
 import type { TextLayout } from './text-layout';
@@ -17,6 +18,7 @@ export interface Cluster {
   readonly startsWord: boolean;
 }
 
+/** What a shaper found in one text. */
 export interface ShapedText {
   /** By the index at which each starts. Text that has none is set as usual. */
   readonly clusters: readonly (Cluster | undefined)[];
@@ -27,8 +29,17 @@ export interface ShapedText {
 /** Gives null for text that needs no shaping. */
 export type Shaper = (text: string, runs: readonly Run[], settings: LayoutSettings) => ShapedText | null;
 
+/** Where a font turns for text that none of the fonts has. */
+export interface LastResort {
+  fontFor(text: string): FontMetrics | undefined;
+  /** Serves only where no font has a shaper of its own. */
+  readonly shape: Shaper;
+}
+
+/** The shaper that a text's fonts bring, if any. */
 export function shaperOf(runs: readonly Run[], { fallbackFonts }: LayoutSettings): Shaper | undefined {
   for (const { table } of runs) if (table.font._shape) return table.font._shape;
   for (const font of fallbackFonts) if (font._shape) return font._shape;
+  for (const { table } of runs) if (table.font._lastResort) return table.font._lastResort.shape;
   return undefined;
 }

@@ -214,7 +214,7 @@ export class Typesetter {
         return glyph;
       }
     }
-    const lastResort = table.font._lastResort?.(codePoint);
+    const lastResort = table.font._lastResort?.fontFor(String.fromCodePoint(codePoint));
     if (!lastResort) return kind === MARK ? null : table.missing();
     this._supplier = tableOf(lastResort);
     return this._supplier.glyph(codePoint);

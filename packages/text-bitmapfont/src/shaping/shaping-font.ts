@@ -1,24 +1,11 @@
-import type { TextCanvas } from '../css/text-canvas';
-import { GrowingFont } from '../font/growing-font';
-import { Shelves } from '../font/shelves';
-import type { WordPicture } from '../layout/text-layout';
+import { keyOf, MAX_CACHED, WordFont } from '../css/word-font';
 
-/** Letters are few and words are not, so the font starts afresh when it has this many pages of words. */
-const MAX_WORD_PAGES = 8;
-const MAX_CACHED = 20_000;
 const NON_JOINER = '\u200c';
 
-/** A font that also measures and draws whole words. */
-export class ShapingFont extends GrowingFont {
+/** A CSS font, which also measures words and knows its ligatures. */
+export class ShapingFont extends WordFont {
   private readonly _widths = new Map<string, number>();
   private readonly _ligatures = new Map<number, boolean>();
-  private readonly _words = new Map<string, WordPicture>();
-  private _wordShelves: Shelves;
-
-  constructor(private readonly _canvas: TextCanvas) {
-    super(_canvas);
-    this._wordShelves = new Shelves(this.size);
-  }
 
   /** In page pixels. */
   widthOf(text: string, rtl: boolean): number {
@@ -26,20 +13,6 @@ export class ShapingFont extends GrowingFont {
     if (this._widths.size > MAX_CACHED) this._widths.clear();
     if (!this._widths.has(key)) this._widths.set(key, this._canvas.measure(text, rtl));
     return this._widths.get(key)!;
-  }
-
-  /** A picture stays good for as long as anyone holds it: a page that the font forgets is never written again. */
-  pictureOf(text: string, rtl: boolean): WordPicture {
-    const key = keyOf(text, rtl);
-    if (!this._words.has(key)) {
-      if (this._wordShelves.pages.length >= MAX_WORD_PAGES || this._words.size > MAX_CACHED) {
-        this._wordShelves = new Shelves(this.size);
-        this._words.clear();
-      }
-      const glyph = this._wordShelves.pack(-1, this._canvas.drawText(text, rtl));
-      this._words.set(key, { ...glyph, bitmap: this._wordShelves.pages[glyph.page] });
-    }
-    return this._words.get(key)!;
   }
 
   /** Whether any two neighbouring letters of an alphabet, from `start` to `end`, may be drawn as one. */
@@ -65,10 +38,6 @@ export class ShapingFont extends GrowingFont {
     }
     return ligates;
   }
-}
-
-function keyOf(text: string, rtl: boolean): string {
-  return (rtl ? '<' : '>') + text;
 }
 
 /** Roughly: Latin, Greek, Cyrillic and Armenian. Digits are not, which keeps a score off the slow path. */
