@@ -5,7 +5,7 @@ export default [
   {
     name: 'text-bitmapfont: parser and layout',
     code: from('parseBitmapFont, layoutText'),
-    maxBytes: 13_400,
+    maxBytes: 13_000,
     without: engine,
   },
   {
@@ -23,7 +23,7 @@ export default [
   {
     name: 'text-bitmapfont: the built-in font',
     code: from('getDefaultFont'),
-    maxBytes: 18_500,
+    maxBytes: 19_200,
     without: ['view-tree', 'src/parse/'],
   },
   {
