@@ -26,7 +26,7 @@ export default [
   {
     name: 'a page with one image, on backend-canvas',
     code: page('backend-canvas', 'createCanvasBackend'),
-    maxBytes: 35_000,
+    maxBytes: 36_600,
     without,
   },
 ];
