@@ -40,7 +40,7 @@ export function settle<T>(tree: Tree<T>): Tree<T> {
   return tree;
 }
 
-/** Queues the insert or move of an object, whose box has been written at the end of `tree.queue`. */
+/** Queues the insert or move of an object, whose box has been written at the end of `tree.queue`. The tree must not lack its ids. */
 export function enqueue<T>(tree: Tree<T>, object: T): void {
   const { queue } = tree;
   queue.objects[queue.length++] = object;
@@ -52,13 +52,12 @@ export function applyQueue<T>(tree: Tree<T>): Tree<T> {
   const { objects, boxes, ids, length } = tree.queue;
   if (!length) return tree;
   tree.queue.length = 0;
-  for (let i = 0; i < length; i++) ids[i] = idOf(tree, objects[i] as T) ?? -1;
-  for (let i = 0; i < length; i++) {
-    // An object that was new at the lookup may have been inserted since, by this same batch.
-    if (ids[i] < 0) insertOrMove(tree, objects[i] as T, boxes, i);
-    else move(tree, ids[i], boxes, i);
-    objects[i] = undefined;
-  }
+  const known = tree.ids;
+  for (let i = 0; i < length; i++) ids[i] = known?.get(objects[i] as T) ?? -1;
+  moveAll(tree, ids, boxes, length);
+  // These were new at the lookup, but one may come twice.
+  for (let i = 0; i < length; i++) if (ids[i] < 0) insertOrMove(tree, objects[i] as T, boxes, i);
+  objects.fill(undefined, 0, length);
   return tree;
 }
 
@@ -121,6 +120,17 @@ function insert<T>(tree: Tree<T>, object: T, boxes: Float64Array, box: number): 
   if (tree.heights[leaf] || tree.counts[leaf] === CAPACITY) leaf = createNode(tree, 0);
   link(tree, takeSlot(tree, leaf), ~id);
   copyBox(tree.axes, boxes, box, tree.boxes, tree.slots[id]);
+}
+
+/** Gives each of the first `count` ids that is not negative the box with its index. May leave slots in place of the ids. */
+function moveAll<T>(tree: Tree<T>, ids: Int32Array, boxes: Float64Array, count: number): void {
+  let first = 0;
+  for (; first < count && tree.upkeep === NONE; first++)
+    if (ids[first] >= 0) move(tree, ids[first], boxes, first);
+  // From here on no object changes slot. Each loop waits on one kind of memory, for many objects at once.
+  const { slots, axes, boxes: stored } = tree;
+  for (let i = first; i < count; i++) if (ids[i] >= 0) ids[i] = slots[ids[i]];
+  for (let i = first; i < count; i++) if (ids[i] >= 0) copyBox(axes, boxes, i, stored, ids[i]);
 }
 
 function move<T>(tree: Tree<T>, id: number, boxes: Float64Array, box: number): void {
