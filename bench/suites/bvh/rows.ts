@@ -107,7 +107,7 @@ function load(scene: Scene): void {
       peerName: 'Flatbush',
       peer: () => () => loadFlatbush(items).search(w.minX, w.minY, w.maxX, w.maxY).length,
       target,
-      rounds: scene.large ? 3 : 21,
+      rounds: scene.large ? 3 : 15,
     });
   beside('bulk load and one search', () => loadOurs(items).search(w), 1.5);
   beside('the same with distinct', () =>

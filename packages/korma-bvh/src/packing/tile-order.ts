@@ -90,30 +90,58 @@ function measure(job: Job, start: number, end: number, axis: number, samples = S
  * goes through is sorted again on a scale of its own, so outliers and tight clusters cost passes rather than quality.
  */
 function sort(job: Job, start: number, end: number, axis: number, slab: number): void {
-  const { boxes, axes, ids, unsorted, buckets, cursors } = job;
   const last = Math.min((end - start) >> 1, MAX_BUCKETS);
   // The sample seldom holds the extremes, so an eighth of the buckets lie beyond it on either side.
   const scale = (0.75 * last) / job.extent[axis];
-  const origin = job.low[axis] - job.extent[axis] / 6;
   if (scale === Infinity) return;
-  for (let bucket = 0; bucket <= last; bucket++) cursors[bucket] = 0;
+  chooseBuckets(job, start, end, axis, job.low[axis] - job.extent[axis] / 6, scale, last);
+  const crowded = placeBuckets(job, start, end, last, slab);
+  deal(job, start, end);
+  for (let i = 0; i < crowded.length; i += 2) {
+    measure(job, crowded[i], crowded[i + 1], axis);
+    sort(job, crowded[i], crowded[i + 1], axis, slab);
+  }
+}
+
+function chooseBuckets(
+  job: Job,
+  start: number,
+  end: number,
+  axis: number,
+  origin: number,
+  scale: number,
+  last: number,
+): void {
+  const { boxes, axes, ids, unsorted, buckets } = job;
   for (let i = start; i < end; i++) {
     const place = (sortKey(boxes, axes, ids[i], axis) - origin) * scale;
     unsorted[i] = ids[i];
     buckets[i] = place < 0 ? 0 : place > last ? last : place | 0;
   }
-  // Counting in the loop above would make each box wait for the one before it.
+}
+
+/** Points each bucket's cursor at its start. Returns the starts and ends of the crowded ones that a cut goes through. */
+function placeBuckets(
+  { buckets, cursors }: Job,
+  start: number,
+  end: number,
+  last: number,
+  slab: number,
+): number[] {
+  cursors.fill(0, 0, last + 1);
+  // Counting while the buckets are chosen would make each box wait for the one before it.
   for (let i = start; i < end; i++) cursors[buckets[i]]++;
   const crowded: number[] = [];
   for (let bucket = 0, at = start; bucket <= last; bucket++) {
     const count = cursors[bucket];
+    const next = at + count;
+    if ((at & (slab - 1)) + count > slab && count > MAX_UNSORTED) crowded.push(at, next);
     cursors[bucket] = at;
-    if (count > MAX_UNSORTED && (at & (slab - 1)) + count > slab) crowded.push(at, at + count);
-    at += count;
+    at = next;
   }
+  return crowded;
+}
+
+function deal({ ids, unsorted, buckets, cursors }: Job, start: number, end: number): void {
   for (let i = start; i < end; i++) ids[cursors[buckets[i]]++] = unsorted[i];
-  for (let i = 0; i < crowded.length; i += 2) {
-    measure(job, crowded[i], crowded[i + 1], axis);
-    sort(job, crowded[i], crowded[i + 1], axis, slab);
-  }
 }

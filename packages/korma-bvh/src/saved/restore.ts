@@ -1,6 +1,6 @@
 import { checkFunction, refuseType } from '@inlay2d/internal';
 import { fitNode } from '../tree/fit';
-import { createNode, link, resetNodes, takeSlot, type Tree } from '../tree/tree';
+import { CAPACITY, createNode, link, resetNodes, takeSlot, type Tree } from '../tree/tree';
 import { MAX_ENTRIES } from './format';
 import { corrupt, type SavedTree } from './header';
 
@@ -23,10 +23,13 @@ export function restore<T>(tree: Tree<T>, saved: SavedTree, fromId?: (id: number
   link(tree, 0, createNode(tree, saved.rootHeight));
   for (let node = 1, entry = 0; node <= nodes; node++) {
     const height = tree.heights[node];
-    for (let left = view.getUint8(layout.counts + node - 1); left > 0; left--) {
-      const slot = takeSlot(tree, node);
-      if (height) link(tree, slot, createNode(tree, height - 1));
-      else restoreObject(tree, saved, entry++, slot, fromId);
+    const count = view.getUint8(layout.counts + node - 1);
+    if (height) {
+      for (let i = 0; i < count; i++) link(tree, takeSlot(tree, node), createNode(tree, height - 1));
+    } else {
+      restoreBoxes(tree, node, count, view, layout.boxes + 16 * saved.dimensions * entry);
+      restoreObjects(tree, node, count, entry, view, layout.ids, fromId);
+      entry += count;
     }
   }
   for (let node = nodes; node > 0; node--) fitNode(tree, node);
@@ -50,24 +53,36 @@ function checkCounts({ view, layout, nodes, objects, rootHeight }: SavedTree): v
   if (onLevel !== objects) corrupt(`its leaves hold ${onLevel} objects, and its header says ${objects}`);
 }
 
-function restoreObject<T>(
+/** Reads the boxes of a leaf, which start at byte `at`. */
+function restoreBoxes<T>(tree: Tree<T>, leaf: number, count: number, view: DataView, at: number): void {
+  const { dimensions, axes, boxes } = tree;
+  for (let slot = leaf * CAPACITY, end = slot + count; slot < end; slot++, at += 16 * dimensions) {
+    for (let d = 0; d < dimensions; d++) {
+      const min = view.getFloat64(at + 8 * d, true);
+      const max = view.getFloat64(at + 8 * (dimensions + d), true);
+      if (!(min <= max)) corrupt(`the box at byte ${at} has a NaN, or ends before it starts`);
+      boxes[slot * 2 * axes + d] = min;
+      boxes[slot * 2 * axes + axes + d] = max;
+    }
+  }
+}
+
+/** Gives a leaf its objects, from number `first` of the section of ids, which starts at byte `ids`. */
+function restoreObjects<T>(
   tree: Tree<T>,
-  { view, layout, dimensions }: SavedTree,
-  entry: number,
-  slot: number,
+  leaf: number,
+  count: number,
+  first: number,
+  view: DataView,
+  ids: number,
   fromId: ((id: number) => T) | undefined,
 ): void {
-  const { axes, boxes } = tree;
-  for (let d = 0, at = layout.boxes + 16 * dimensions * entry; d < dimensions; d++, at += 8) {
-    const min = view.getFloat64(at, true);
-    const max = view.getFloat64(at + 8 * dimensions, true);
-    if (!(min <= max)) corrupt(`the box at byte ${at} runs from ${min} to ${max}`);
-    boxes[slot * 2 * axes + d] = min;
-    boxes[slot * 2 * axes + axes + d] = max;
+  const { objects } = tree;
+  for (let entry = first; entry < first + count; entry++) {
+    const id = view.getUint32(ids + 4 * entry, true);
+    const object = fromId ? fromId(id) : (id as T);
+    if (object === undefined) refuseType(`fromId(${id})`, 'the object that was saved with that id', object);
+    objects[entry] = object;
+    link(tree, takeSlot(tree, leaf), ~entry);
   }
-  const id = view.getUint32(layout.ids + 4 * entry, true);
-  const object = fromId ? fromId(id) : (id as T);
-  if (object === undefined) refuseType(`fromId(${id})`, 'the object that was saved with that id', object);
-  tree.objects[entry] = object;
-  link(tree, slot, ~entry);
 }
