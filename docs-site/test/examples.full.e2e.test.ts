@@ -7,10 +7,10 @@ let examples;
 let bare;
 
 /** Everything an example could leave behind on the page. */
-async function traces(page) {
+async function traces(page, ...moreTargets) {
   const session = await page.context().newCDPSession(page);
   const listeners = [];
-  for (const expression of ['window', 'document']) {
+  for (const expression of ['window', 'document', ...moreTargets]) {
     const { result } = await session.send('Runtime.evaluate', { expression });
     const found = await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId });
     listeners.push(...found.listeners.map(({ type }) => `${expression} ${type}`));
@@ -41,7 +41,8 @@ test.each(readExamples().map(({ name }) => name))(
     await expect
       .poll(async () => paintedShare(await screenPixels(page)), { timeout: 60_000 })
       .toBeGreaterThan(0.02);
-    expect(await traces(page)).not.toEqual(bare);
+    // An example with no stage may listen only to its canvas.
+    expect(await traces(page, 'document.querySelector("canvas")')).not.toEqual(bare);
 
     await page.evaluate(() => window.example.unmount());
     await page.mouse.click(240, 150);
