@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { AtlasError, parseAtlas } from '@inlay2d/bitmap';
+import { Atlas, AtlasError, Bitmap, parseAtlas } from '@inlay2d/bitmap';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 
@@ -11,6 +11,20 @@ const [{ text: bundle }] = buildSync({
   write: false,
   globalName: 'inlay',
 }).outputFiles;
+
+test('each limit is stated when passed, and a file at the frame limit loads', () => {
+  const frames = (count) =>
+    `"frames": [${Array(count).fill(JSON.stringify({ frame: { x: 0, y: 0, w: 1, h: 1 } }))}]`;
+  const tags = Array(1001).fill('{"name": "t", "from": 0, "to": 999}');
+  expect(new Atlas(parseAtlas(`{${frames(100_000)}}`), Bitmap.fromPixels(1, 1)).frames.size).toBe(100_000);
+  expect(() => parseAtlas(`{"frames": [${'0,'.repeat(100_001)}]}`)).toThrow(
+    '100001 frames are more than the limit of 100000',
+  );
+  expect(() => parseAtlas(new Uint8Array(64_000_001))).toThrow('limit of 64000000');
+  expect(() => parseAtlas(`{"a": ${'['.repeat(100_000)}`)).toThrow('limit of 64 levels');
+  expect(() => parseAtlas(`{"a": [${'0,'.repeat(4_000_000)}]}`)).toThrow('limit of 4000000');
+  expect(() => parseAtlas(`{${frames(1000)}, "meta": {"frameTags": [${tags}]}}`)).toThrow('limit of 1000000');
+});
 
 test.each([
   [`'{"a":[' + '{},'.repeat(4000001) + ']}'`, 'limit of 4000000'],

@@ -222,21 +222,6 @@ describe('broken files', () => {
     }
   });
 
-  test('each limit is stated when passed, and a file at the frame limit loads', () => {
-    const frames = (count) => `"frames": [${Array(count).fill(JSON.stringify(plain()))}]`;
-    const tags = Array(1001).fill('{"name": "t", "from": 0, "to": 999}');
-    expect(atlasOf(`{${frames(100_000)}}`).frames.size).toBe(100_000);
-    expect(() => parseAtlas(`{"frames": [${'0,'.repeat(100_001)}]}`)).toThrow(
-      '100001 frames are more than the limit of 100000',
-    );
-    expect(() => parseAtlas(new Uint8Array(64_000_001))).toThrow('limit of 64000000');
-    expect(() => parseAtlas(`{"a": ${'['.repeat(100_000)}`)).toThrow('limit of 64 levels');
-    expect(() => parseAtlas(`{"a": [${'0,'.repeat(4_000_000)}]}`)).toThrow('limit of 4000000');
-    expect(() => parseAtlas(`{${frames(1000)}, "meta": {"frameTags": [${tags}]}}`)).toThrow(
-      'limit of 1000000',
-    );
-  });
-
   test('seeded mutations give an atlas or our own error', () => {
     const tokens = TEXT.match(/"[^"]*"|[\w.]+|\s+|./g);
     const odd = [
