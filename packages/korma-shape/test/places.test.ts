@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { crossings, nearestPoint, splitAt } from '@inlay2d/korma-shape';
+import { BVH2D } from '@inlay2d/korma-bvh';
 import { flattenPath, Line, Matrix, parseSvgPath, VectorPath } from '@inlay2d/korma-geom';
 import { seededRandom } from '../../../bench/harness/random';
+import { countries } from './countries';
 import { icons } from './icons';
 
 const svg = parseSvgPath;
@@ -53,6 +55,20 @@ describe('nearestPoint', () => {
       distance: 4,
       along: 1,
     });
+  });
+
+  it('lets an index find the country nearest to a ship, where boxes would give another', () => {
+    const paths = [...countries.values()].filter((_, i) => i % 3 === 0);
+    const index = new BVH2D().load(paths, (path) => path.getBounds());
+    const random = seededRandom(2);
+    const wrongByBox = Array.from({ length: 20 }, () => {
+      const ship = { x: (random() - 0.5) * 3.6e7, y: (random() - 0.5) * 1.3e7 };
+      const distance = (path) => nearestPoint(path, ship).distance;
+      const least = Math.min(...paths.map(distance));
+      expect(distance(index.nearest(ship, 1, { distance })[0])).toBe(least);
+      return distance(index.nearest(ship)[0]) > least;
+    });
+    expect(wrongByBox).toContain(true);
   });
 
   it('measures the path as it was at the call', () => {
