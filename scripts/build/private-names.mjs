@@ -1,16 +1,11 @@
 // An application's minifier cannot shorten the names of members, so the build does it where nothing else can see them.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { filesIn, INTERNAL, manifestOf, packagePath } from '../workspace/packages.mjs';
+import { filesIn, INTERNAL, packagePath } from '../workspace/packages.mjs';
 import { nodesOf, ts } from './syntax.mjs';
 
-/**
- * Gives a function from the text of one of a package's files to the pattern of the names to shorten in it, if any.
- * With `shortenPrivateNames`, a package says that all that start with `_` may be: each is used in one file only, and
- * users can extend none of its classes.
- */
+/** Gives a function from the text of one of a package's files to the pattern of the names to shorten in it, if any. */
 export function privateNameFinder(name) {
-  if (manifestOf(name).inlay?.shortenPrivateNames) return () => /^_/;
   const openClasses = new Set([name, INTERNAL].flatMap(openClassesOf));
   return (text) => {
     const names = sealedPrivateNames(text, openClasses);
