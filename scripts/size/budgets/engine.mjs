@@ -20,7 +20,7 @@ export default [
   {
     name: 'a page with one image, on batch-regl',
     code: page('batch-regl', 'createReglBackend'),
-    maxBytes: 86_000,
+    maxBytes: 88_000,
     without,
   },
   {

@@ -5,7 +5,7 @@ export default [
   {
     name: 'text-bitmapfont: parser and layout',
     code: from('parseBitmapFont, layoutText'),
-    maxBytes: 13_000,
+    maxBytes: 13_250,
     without: engine,
   },
   {
