@@ -40,6 +40,8 @@ export default defineConfig(async ({ mode }) => ({
       {
         resolve,
         plugins: [serveCorpus()],
+        // CI runs two browsers at once, and each server replaces its cache as it starts.
+        cacheDir: `node_modules/.vite/${browserName}`,
         // Found late, these would make Vite reload the page in the middle of a test.
         optimizeDeps: {
           include: ['regl/dist/regl.min.js', 'earcut', 'fast-check'],

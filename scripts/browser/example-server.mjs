@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { entryPointsOf, packageNames, root } from '../workspace/packages.mjs';
@@ -9,7 +9,7 @@ const pagesFolder = join(root, 'test-output/pages');
 
 /** Stores the HTML that follows a page's doctype, and gives its path on any server that `serveExamples` started. */
 export function publishPage(html) {
-  const name = createHash('sha256').update(html).digest('hex');
+  const name = randomUUID();
   mkdirSync(pagesFolder, { recursive: true });
   writeFileSync(join(pagesFolder, name), `<!doctype html><script>${ERROR_COLLECTOR}</script>${html}`);
   return `page/${name}`;
