@@ -2,7 +2,7 @@ import { refuse } from '@inlay2d/internal';
 import { BVHBase } from './api/bvh-base';
 import { checkAtLeast, checkCoordinate } from './api/checks';
 import type { BVHIntervals, BVHIntervalsLike, BVHRayLike } from './api/types';
-import { MAX_DIMENSIONS } from './saved/format';
+import { MAX_DIMENSIONS } from './tree/tree';
 
 /**
  * A bounding volume hierarchy in any number of dimensions: an index of objects by their boxes that takes edits.

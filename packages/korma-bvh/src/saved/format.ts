@@ -4,8 +4,6 @@
 /** "IBVH", read as a little-endian number like every other. */
 export const SIGNATURE = 0x48564249;
 export const VERSION = 1;
-/** Far more than a tree is of use for. It keeps a header alone from asking for much memory. */
-export const MAX_DIMENSIONS = 65_535;
 /** The most entries that a saved node may have. A live node must have room for as many. */
 export const MAX_ENTRIES = 20;
 /** The bit of `flags` that holds `allowUpdateObjects`. */

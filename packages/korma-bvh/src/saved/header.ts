@@ -1,3 +1,4 @@
+import { MAX_DIMENSIONS } from '../tree/tree';
 import { refuseType } from '@inlay2d/internal';
 import {
   checksumOf,
@@ -5,7 +6,6 @@ import {
   HEADER_BYTES,
   KNOWN_BY_IDENTITY,
   layoutOf,
-  MAX_DIMENSIONS,
   SIGNATURE,
   VERSION,
   type Layout,

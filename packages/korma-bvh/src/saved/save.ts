@@ -2,8 +2,8 @@ import { checkFunction, checkInteger, refuse } from '@inlay2d/internal';
 import type { BVHBase, BVHSpace } from '../api/bvh-base';
 import { settledTreeOf } from '../api/tree-of';
 import { askCaller } from '../queries/workspace';
-import { CAPACITY, type Tree } from '../tree/tree';
-import { checksumOf, Field, KNOWN_BY_IDENTITY, layoutOf, MAX_DIMENSIONS, SIGNATURE, VERSION } from './format';
+import { MAX_DIMENSIONS, CAPACITY, type Tree } from '../tree/tree';
+import { checksumOf, Field, KNOWN_BY_IDENTITY, layoutOf, SIGNATURE, VERSION } from './format';
 
 /**
  * An index whose objects are whole numbers from 0 to 2³² − 1 as one buffer, to store or to send to a worker.

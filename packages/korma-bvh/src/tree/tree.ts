@@ -3,6 +3,8 @@ import { createQueue, type EditQueue } from './queue';
 
 /** Slots per node. Packing fills 16, so the first inserts after a load split nothing. A saved tree may fill all 20. */
 export const CAPACITY = 20;
+/** Far more than a tree is of use for. It keeps a number alone, or a saved header, from asking for much memory. */
+export const MAX_DIMENSIONS = 65_535;
 
 /** Every box above the leaves is tight. */
 export const NONE = 0;
