@@ -9,6 +9,7 @@ import type { RectangleLike } from '@inlay2d/korma-geom';
 import { animate, type Playback } from '../time/animate';
 import { customMotion } from '../time/motion';
 import { TWEEN_OPTIONS, type TweenOptions } from '../time/tween';
+import { getTimeScale } from '../time/time-scale';
 import { addUpdaterIn } from '../time/updater';
 import { build } from '../tree/build';
 import { Container } from '../tree/container';
@@ -47,6 +48,8 @@ export class CameraContainer extends FixedSizeContainer {
   private _cameraBounds: RectangleLike | null = null;
   private _halfLife = 0;
   private _following: View | null = null;
+  /** The stage's count of updates when the camera last followed. */
+  private _followedAt = -1;
   /** Ends whichever of following and tweening is moving the camera. */
   private _stop: (() => void) | undefined;
 
@@ -107,7 +110,7 @@ export class CameraContainer extends FixedSizeContainer {
 
   /**
    * Keeps moving the camera towards the origin or pivot of a view in the content, until that is destroyed; null stops.
-   * The camera moves after all updaters and tweens, so it does not trail by a frame.
+   * The camera moves after all updaters and tweens, and after any camera between it and the view, so it does not trail by a frame.
    *
    * @param setImmediately Starts on the view instead of gliding to it. Default false.
    */
@@ -116,21 +119,10 @@ export class CameraContainer extends FixedSizeContainer {
     this._stop?.();
     this._stop = undefined;
     this._following = view;
+    this._followedAt = -1;
     if (!view) return;
-    const approach = (remaining: number): void => {
-      if (view.destroyed) return this.unfollow();
-      const pivot = view instanceof Container ? { x: view.pivotX, y: view.pivotY } : { x: 0, y: 0 };
-      const { x: tx, y: ty } = view.getMatrixTo(this.content).transform(pivot);
-      const { x, y, zoom } = this._camera;
-      if (view.stage !== this.stage || !Number.isFinite(tx + ty)) return;
-      // The last hundredth of a pixel is skipped, so that the stage can fall idle.
-      const left = Math.hypot(tx - x, ty - y) * zoom < 0.01 ? 0 : remaining;
-      this._apply({ ...this._camera, x: tx + (x - tx) * left, y: ty + (y - ty) * left });
-    };
-    this._stop = addUpdaterIn('cameras', this, (time) =>
-      approach(this._halfLife && 0.5 ** (time / this._halfLife)),
-    );
-    if (setImmediately) approach(0);
+    this._stop = addUpdaterIn('cameras', this, (time) => this._followFor(time));
+    if (setImmediately) this._approach(view, 0);
   }
 
   /** Leaves the camera where it is: ends following, and cancels a `tweenCamera`. */
@@ -189,6 +181,33 @@ export class CameraContainer extends FixedSizeContainer {
       ...this._camera,
       ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
     };
+  }
+
+  /** Follows for `time` milliseconds of this view's own clock, once in each update. */
+  private _followFor(time: number): void {
+    const view = this._following;
+    const update = this.stage?._updateCount ?? -1;
+    if (!view || update === this._followedAt) return;
+    this._followedAt = update;
+    // A camera around the view moves it, so that one goes first, whichever began to follow earlier.
+    for (let between = view.parent; between && between !== this; between = between.parent) {
+      if (!(between instanceof CameraContainer) || between.stage !== this.stage) continue;
+      const scale = getTimeScale(between) / getTimeScale(this);
+      if (scale > 0) between._followFor(time * scale);
+    }
+    this._approach(view, this._halfLife && 0.5 ** (time / this._halfLife));
+  }
+
+  /** Moves towards a view, leaving the share `remaining` of the way. */
+  private _approach(view: View, remaining: number): void {
+    if (view.destroyed) return this.unfollow();
+    const pivot = view instanceof Container ? { x: view.pivotX, y: view.pivotY } : { x: 0, y: 0 };
+    const { x: tx, y: ty } = view.getMatrixTo(this.content).transform(pivot);
+    const { x, y, zoom } = this._camera;
+    if (view.stage !== this.stage || !Number.isFinite(tx + ty)) return;
+    // The last hundredth of a pixel is skipped, so that the stage can fall idle.
+    const left = Math.hypot(tx - x, ty - y) * zoom < 0.01 ? 0 : remaining;
+    this._apply({ ...this._camera, x: tx + (x - tx) * left, y: ty + (y - ty) * left });
   }
 
   private _apply(state: CameraState): void {

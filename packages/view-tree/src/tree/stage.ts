@@ -64,6 +64,8 @@ export type UpdatePhase = 'updaters' | 'cameras' | 'late' | 'input';
 export class Stage extends Container {
   /** Counts for the last `render`, in an object that is updated in place. */
   readonly stats: FrameStats = { viewsVisited: 0 };
+  /** @internal How many updates have begun. */
+  _updateCount = 0;
   private readonly _phaseList: readonly Listeners<number>[];
   /** @internal The phases of `update`, in order. Each listener is given the milliseconds. */
   readonly _phases: Record<UpdatePhase, Listeners<number>> = {
@@ -158,6 +160,7 @@ export class Stage extends Container {
    */
   update(milliseconds: number): void {
     checkLength('milliseconds', milliseconds);
+    this._updateCount++;
     for (const phase of this._phaseList) if (phase.size > 0) phase.emit(milliseconds, this.reportError);
   }
 
