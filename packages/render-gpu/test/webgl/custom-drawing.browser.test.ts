@@ -2,9 +2,10 @@ import { isWebGLContext } from '@inlay2d/backend-webgl';
 import { isReglContext, type ReglNativeContext } from '@inlay2d/batch-regl';
 import { Bitmaps } from '@inlay2d/bitmap';
 import { PACKED_WHITE, quadStyle, type NativeContext, type ShaderProgram } from '@inlay2d/render-commands';
+import createRegl from 'regl';
 import { describe, expect, test } from 'vitest';
 import { everything, Scene, solid } from '../scenes';
-import { BACKENDS, largestDifference, pixelAt } from './backends';
+import { BACKENDS, createCanvas, largestDifference, pixelAt } from './backends';
 
 function shaded(program: ShaderProgram): Scene {
   const scene = new Scene();
@@ -152,4 +153,31 @@ describe.each(BACKENDS)('$name', ({ name, openBackend }) => {
       expect(largestDifference(backend.readPixels().pixels!, expected)).toBe(0);
     }
   });
+});
+
+test("inside a host's instanced scope, batch-regl and its callbacks draw once, through the host's regl", () => {
+  const regl = createRegl({ canvas: createCanvas(), extensions: ['angle_instanced_arrays'] });
+  const backend = BACKENDS.find(({ name }) => name === 'batch-regl')!.openBackend({ regl, clear: true });
+  const halfRed = regl({
+    vert: 'attribute vec2 p; void main() { gl_Position = vec4(p, 0, 1); }',
+    frag: 'void main() { gl_FragColor = vec4(0.4, 0, 0, 0.4); }',
+    attributes: { p: [0, -1, 3, -1, 0, 3] },
+    count: 3,
+  });
+  const scene = new Scene();
+  const given: unknown[] = [];
+  scene.add((r) => {
+    r.quad(Bitmaps.white, 0, 0, 10, 10, '#0f06');
+    r.native((context) => {
+      given.push((context as ReglNativeContext).regl);
+      halfRed();
+    });
+  });
+  regl({ instances: 3 })(() => scene.list.render(backend));
+  const picture = backend.readPixels();
+  expect([pixelAt(picture, 5, 5), pixelAt(picture, 100, 100)]).toEqual([
+    [0, 255, 0, 102],
+    [255, 0, 0, 102],
+  ]);
+  expect(given).toEqual([regl]);
 });
