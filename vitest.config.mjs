@@ -45,7 +45,7 @@ export default defineConfig(async ({ mode }) => ({
         // Found late, these would make Vite reload the page in the middle of a test.
         optimizeDeps: {
           include: ['regl/dist/regl.min.js', 'earcut', 'fast-check'],
-          entries: ['packages/*/test/**/*.browser.test.ts'],
+          entries: ['{packages/*,docs-site}/test/**/*.browser.test.ts'],
         },
         test: {
           name: 'browser',
