@@ -232,3 +232,22 @@ test('after any edits, the buffers hold every quad, in painting order', () => {
   );
   fc.assert(property, { seed: 13, numRuns: 40 });
 });
+
+test('shapes that were just redrawn, and then slide, each keep their own triangles', () => {
+  const scene = new Scene();
+  const { frame, callsOf } = recordingRenderer();
+  const spans = [0, 1].map(() => scene.add((r) => r.path(shape('M0 0h5v5z'))));
+  frame(scene.list);
+  const shapes = [shape(DISC), shape('M0 0h40v9z')];
+  const trianglesAt = (x: number) => {
+    spans.forEach((span, i) =>
+      scene.redo(span, (r) => (r.matrix.setTo(1, 0, 0, 1, x, 0), r.path(shapes[i]))),
+    );
+    frame(scene.list);
+    return callsOf('draw').flatMap(({ triangles }) => triangles.flat());
+  };
+  const start = trianglesAt(0);
+  for (const x of [8, 16]) {
+    expect(trianglesAt(x)).toEqual(start.map((value, i) => expect.closeTo(i % 2 ? value : value + x, 3)));
+  }
+});

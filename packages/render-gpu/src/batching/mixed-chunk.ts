@@ -29,12 +29,34 @@ class BuiltSlot {
   shape: Shape | null = null;
   blend: BlendMode = 'normal';
   geometry: PathGeometry = null;
+  /** Whether `geometry` was good only during the build. */
+  fleeting = false;
   /** Null for a slot that has no vertices. */
   batch: DrawBatch | null = null;
   unit = 0;
   /** The slot's first vertex, and one past its last. */
   firstVertex = 0;
   endVertex = 0;
+  /** What else of a path decides its geometry, as it was when that was last looked up. */
+  color = 0;
+  a = NaN;
+  b = NaN;
+  c = NaN;
+  d = NaN;
+
+  notePath({ color, matrix }: PathCommand): void {
+    this.color = color;
+    this.a = matrix.a;
+    this.b = matrix.b;
+    this.c = matrix.c;
+    this.d = matrix.d;
+  }
+
+  /** Whether a path has at most slid, without turning, stretching or changing colour. */
+  hasOnlySlid({ color, matrix }: PathCommand): boolean {
+    const { a, b, c, d } = matrix;
+    return color === this.color && a === this.a && b === this.b && c === this.c && d === this.d;
+  }
 }
 
 /**
@@ -119,6 +141,8 @@ export class MixedChunk implements BatchBuffers {
     if (command !== built.command) return false;
     if (command?.kind !== 'path') return true;
     if (command.shape !== built.shape || command.blend !== built.blend) return false;
+    if (!built.fleeting && built.hasOnlySlid(command)) return true;
+    built.notePath(command);
     return pathGeometry(command, this._builtAt, 'kept') === built.geometry;
   }
 
@@ -159,6 +183,8 @@ export class MixedChunk implements BatchBuffers {
     const redrawn = built.command === command && built.shape !== command.shape;
     const geometry = pathGeometry(command, this._builtAt, redrawn ? 'fleeting' : 'kept');
     built.geometry = geometry;
+    built.fleeting = redrawn;
+    built.notePath(command);
     built.shape = command.shape;
     built.blend = command.blend;
     if (!geometry) return;
