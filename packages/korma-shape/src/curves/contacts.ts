@@ -1,5 +1,5 @@
-import { Line, type Vector2 } from '@inlay2d/korma-geom';
-import { bendOf, boxOf, cut, mix, type Box, type Cubic } from './cubic';
+import type { Vector2 } from '@inlay2d/korma-geom';
+import { bendOf, boxOf, chordOf, cut, mix, type Box, type Cubic } from './cubic';
 import { nearestOnChord, type Segment } from './segments';
 
 /** A place where a segment of one path and a segment of another meet. */
@@ -120,9 +120,8 @@ function liesBeside(flat: Piece, { curve, slack }: Piece): boolean {
 }
 
 function meetAsLines(a: Piece, b: Piece, visit: ContactVisitor): boolean {
-  const [lineA, lineB] = [a, b].map(
-    ({ curve }) => new Line({ x: curve[0], y: curve[1] }, { x: curve[6], y: curve[7] }),
-  );
+  const lineA = chordOf(a.curve);
+  const lineB = chordOf(b.curve);
   const reach = a.slack + b.slack;
   const report = (point: Vector2, gap: number): boolean => {
     if (gap > reach) return false;

@@ -1,4 +1,4 @@
-import { PathVerb, Vector2, VectorPath } from '@inlay2d/korma-geom';
+import { Line, PathVerb, Vector2, VectorPath } from '@inlay2d/korma-geom';
 
 /** x0, y0 … x3, y3 of a cubic Bézier curve. */
 export type Cubic = readonly number[];
@@ -56,4 +56,9 @@ export function bendOf(c: Cubic): number {
 /** Measured by `VectorPath`, so that distances along a path agree with its `length` and `pointAt`. */
 export function lengthOfCubic(curve: Cubic): number {
   return VectorPath.from({ verbs: [PathVerb.MOVE, PathVerb.CUBIC], coords: curve }).length;
+}
+
+/** The straight line from a curve's start to its end. */
+export function chordOf(curve: Cubic): Line {
+  return new Line({ x: curve[0], y: curve[1] }, { x: curve[6], y: curve[7] });
 }

@@ -1,6 +1,6 @@
-import { Line, Vector2, type PathData, type PointLike } from '@inlay2d/korma-geom';
+import { Vector2, type PathData, type PointLike } from '@inlay2d/korma-geom';
 import { checkPath, checkPoint } from '../arguments/checks';
-import { boxOf } from '../curves/cubic';
+import { boxOf, chordOf } from '../curves/cubic';
 import { lengthTo, nearestOn, offsetsOf, pointOn, segmentsOf, type Segment } from '../curves/segments';
 
 /** The place on a path that is nearest to some point. */
@@ -29,7 +29,7 @@ export function nearestPoint(path: PathData, point: PointLike): NearestPoint {
   segments.forEach((segment, index) => {
     if (distanceToBox(segment, point) > Math.min(reach, best.distance)) return;
     const t = nearestOn(segment, point);
-    const place = segment.isStraight ? chordOf(segment).closestPoint(point) : pointOn(segment, t);
+    const place = segment.isStraight ? chordOf(segment.curve).closestPoint(point) : pointOn(segment, t);
     const distance = place.distanceTo(point);
     if (distance < best.distance) best = { index, t, point: place, distance };
   });
@@ -45,10 +45,6 @@ export function nearestPoint(path: PathData, point: PointLike): NearestPoint {
       return along;
     },
   };
-}
-
-function chordOf({ curve }: Segment): Line {
-  return new Line({ x: curve[0], y: curve[1] }, { x: curve[6], y: curve[7] });
 }
 
 function distanceToBox({ curve }: Segment, { x, y }: PointLike): number {
