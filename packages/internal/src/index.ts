@@ -33,3 +33,4 @@ export { Corner } from './stroke/corner';
 export { take } from './stroke/scratch';
 export { strokeContours, traceStroke, type StrokeMesh } from './stroke/stroke-contours';
 export { COINCIDENT, length, traceContours, type Contour } from './stroke/trace-contours';
+export { lineage } from './tree/lineage';

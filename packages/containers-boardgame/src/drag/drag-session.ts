@@ -1,3 +1,4 @@
+import { lineage } from '@inlay2d/internal';
 import type { Matrix, PointLike } from '@inlay2d/korma-geom';
 import {
   isInert,
@@ -8,7 +9,6 @@ import {
   type View,
 } from '@inlay2d/view-tree';
 import { guarded } from '../guarded';
-import { lineageOf } from '../lineage';
 import type { BoardView } from '../motion/board-view';
 import { flight } from '../motion/glide';
 import { lift, type Lift } from '../motion/lift';
@@ -160,7 +160,7 @@ export class DragSession implements PieceDrag<BoardView> {
 
   /** Whether `view` is one of the pieces, or inside one. */
   carries(view: View): boolean {
-    return lineageOf(view).some((at) => this.pieces.includes(at as BoardView));
+    return lineage(view).some((at) => this.pieces.includes(at as BoardView));
   }
 
   private _findTable(): Table {

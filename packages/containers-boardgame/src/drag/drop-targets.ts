@@ -1,7 +1,6 @@
-import { refuse, warnOfUnknownOptions } from '@inlay2d/internal';
+import { lineage, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import { Container, isInert, View, whileOnStage, type Stage } from '@inlay2d/view-tree';
 import { checkCallbacks } from '../check';
-import { lineageOf } from '../lineage';
 import type { BoardView } from '../motion/board-view';
 import type { GameComponentView } from '../pieces/game-component-view';
 import type { DropTargetOptions } from './drag-types';
@@ -52,5 +51,5 @@ export function targetsOn(stage: Stage): Targets {
 
 /** Whether the player can see and reach a view. */
 export function isOpenToInput(view: View): boolean {
-  return lineageOf(view).every(({ visible }) => visible) && !isInert(view);
+  return lineage(view).every(({ visible }) => visible) && !isInert(view);
 }

@@ -1,6 +1,6 @@
+import { lineage } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
 import { getPointerMode, isInert, wantsPointer, type Stage, type View } from '@inlay2d/view-tree';
-import { lineageOf } from '../lineage';
 import { isBoardView } from '../motion/table';
 import { targetsOn } from './drop-targets';
 
@@ -27,9 +27,9 @@ export function findTarget(drag: Seeker): View | null {
   let scope: View = stage;
   stage.hitTest(drag.point, (hit) => {
     if (drag.carries(hit) || isInert(hit)) return false;
-    const lineage = lineageOf(hit);
-    if (!lineage.includes(scope)) return true;
-    for (const view of lineage) {
+    const chain = lineage(hit);
+    if (!chain.includes(scope)) return true;
+    for (const view of chain) {
       if (view === found || view === stage) break;
       if (asked.has(view)) continue;
       asked.add(view);
@@ -38,8 +38,8 @@ export function findTarget(drag: Seeker): View | null {
         break;
       }
     }
-    const isLookedThrough = lineage.some((view) => getPointerMode(view) === 'none');
-    scope = lineage.find(
+    const isLookedThrough = chain.some((view) => getPointerMode(view) === 'none');
+    scope = chain.find(
       (view) => view === scope || view === found || (!isLookedThrough && blocksDrops(view, stage)),
     )!;
     return found === hit;
@@ -49,12 +49,12 @@ export function findTarget(drag: Seeker): View | null {
 
 /** Whether something with the pointer mode `'block'` lies over `target` at a point. For drags that no pointer steers. */
 export function isCovered(target: View, { stage, point }: Seeker): boolean {
-  const around = lineageOf(target);
+  const around = lineage(target);
   let covered = false;
   const reached = stage.hitTest(point, (hit) => {
-    const lineage = lineageOf(hit);
-    if (lineage.includes(target)) return true;
-    const modes = lineage.filter((view) => !around.includes(view)).map(getPointerMode);
+    const chain = lineage(hit);
+    if (chain.includes(target)) return true;
+    const modes = chain.filter((view) => !around.includes(view)).map(getPointerMode);
     covered ||= modes.includes('block') && !modes.includes('none') && !isInert(hit);
     return false;
   });

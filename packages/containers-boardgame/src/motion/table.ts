@@ -1,5 +1,5 @@
+import { lineage } from '@inlay2d/internal';
 import { Container, getPointerMode, type View } from '@inlay2d/view-tree';
-import { lineageOf } from '../lineage';
 
 /**
  * What a moving picture rises above: the innermost container that holds every place the picture may come from or go
@@ -13,7 +13,7 @@ export class Table {
 
   /** `places` are one or more views of the same stage. */
   constructor(places: Iterable<View>) {
-    const lineages = [...new Set(places)].map((place) => lineageOf(place).reverse());
+    const lineages = [...new Set(places)].map((place) => lineage(place).reverse());
     const [first] = lineages;
     let depth = first.length - 1;
     while (!lineages.every((lineage) => lineage[depth] === first[depth])) depth--;
@@ -33,7 +33,7 @@ export class Table {
 
 /** The table of `places`. A drag's own serves if it holds them all, so that a picture does not sink when it is let go. */
 export function tableFor(places: readonly View[], dragTable?: Table): Table {
-  const serves = dragTable && places.every((place) => lineageOf(place).includes(dragTable.container));
+  const serves = dragTable && places.every((place) => lineage(place).includes(dragTable.container));
   return serves ? dragTable : new Table(places);
 }
 

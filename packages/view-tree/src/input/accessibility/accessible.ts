@@ -1,10 +1,9 @@
-import { checkFunction, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
+import { checkFunction, lineage, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import { reportRejection } from '../../events/report-rejection';
 import { checkView } from '../../tree/check-view';
 import { whileOnStage } from '../../tree/lifecycle';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
-import { lineage } from '../lineage';
 import type { AccessibilityEvent, Accessible } from './accessible-types';
 import { descriptions, isExposed, registryOf } from './registry';
 

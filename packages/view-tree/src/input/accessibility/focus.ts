@@ -1,9 +1,9 @@
+import { lineage } from '@inlay2d/internal';
 import { Listeners } from '../../events/listeners';
 import { checkView } from '../../tree/check-view';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
 import { keyRouter } from '../keys/key-router';
-import { lineage } from '../lineage';
 import { descriptions, isExposed, registryOf } from './registry';
 
 const focusListeners = /* @__PURE__ */ new WeakMap<View, Listeners<View>>();

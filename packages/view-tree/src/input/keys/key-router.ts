@@ -1,9 +1,9 @@
+import { lineage } from '@inlay2d/internal';
 import type { Listeners } from '../../events/listeners';
 import type { KeyInput } from '../../events/stage-input';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
 import { isInert } from '../inertness';
-import { lineage } from '../lineage';
 import { Delivery, type ViewEvent } from '../view-event';
 
 /** A key going down or up. */

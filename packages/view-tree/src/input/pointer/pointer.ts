@@ -1,9 +1,9 @@
+import { lineage } from '@inlay2d/internal';
 import type { PointLike } from '@inlay2d/korma-geom';
 import type { PointerInput } from '../../events/stage-input';
 import type { Stage } from '../../tree/stage';
 import type { View } from '../../tree/view';
 import { countInert, isInert } from '../inertness';
-import { lineage } from '../lineage';
 import { Delivery } from '../view-event';
 import { bitOf } from './buttons';
 import type { ViewPointerEvent } from './pointer-event';

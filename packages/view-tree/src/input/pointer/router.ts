@@ -1,7 +1,6 @@
-import { checkFinite } from '@inlay2d/internal';
+import { checkFinite, lineage } from '@inlay2d/internal';
 import type { PointerInput, WheelInput } from '../../events/stage-input';
 import type { Stage } from '../../tree/stage';
-import { lineage } from '../lineage';
 import { bitOf, buttonChange } from './buttons';
 import { ClickSeries } from './click-series';
 import { Pointer, type Press } from './pointer';
