@@ -42,6 +42,10 @@ export class CommandPage {
   movedAt = 0;
   /** The highest stamp in `restyledBlocks`. */
   restyledAt = 0;
+  /** The version at which any of `colors` last changed. With `framesAt`, it tells what a restyled block needs. */
+  colorsAt = 0;
+  /** The version at which any of `frames` last changed. */
+  framesAt = 0;
   /** The version at which any slot last got another command object, or lost its own. */
   commandsAt = 0;
   /** The span that owns each slot; null where none does. Of no use to a backend. */
@@ -108,6 +112,13 @@ export class CommandPage {
     if (this.colors[slot] === color) return;
     this.colors[slot] = color;
     this._markRestyled(slot);
+    this.colorsAt = this.restyledAt;
+  }
+
+  /** @internal Stamps a slot after its `frames` were written. */
+  _markReframed(slot: number): void {
+    this._markRestyled(slot);
+    this.framesAt = this.restyledAt;
   }
 
   /** @internal Copies one slot's drawing, stamping only what differs. */
@@ -121,7 +132,7 @@ export class CommandPage {
     if (command?.kind !== 'quad') return;
     this._setColor(slot, source.colors[from]);
     if (copyNumbers(this.positions, slot * 8, source.positions, from * 8, 8)) this.markMoved(slot);
-    if (copyNumbers(this.frames, slot * 4, source.frames, from * 4, 4)) this._markRestyled(slot);
+    if (copyNumbers(this.frames, slot * 4, source.frames, from * 4, 4)) this._markReframed(slot);
   }
 }
 

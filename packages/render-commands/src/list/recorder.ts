@@ -165,7 +165,7 @@ export class Recorder {
       frames[at + 1] = top;
       frames[at + 2] = right;
       frames[at + 3] = bottom;
-      page._markRestyled(slot);
+      page._markReframed(slot);
     }
   }
 
