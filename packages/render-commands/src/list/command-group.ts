@@ -103,7 +103,7 @@ export class CommandGroup {
         copy._copy(slot, page!, from);
         // Paths, meshes and callbacks change in place, which only their own page's stamp tells.
         const newer = page!.restyledBlocks[from >> BLOCK_SHIFT] > copy.restyledBlocks[slot >> BLOCK_SHIFT];
-        if (newer && copy.commands[slot]!.kind !== 'quad') copy._markRestyled(slot);
+        if (newer && copy.commands[slot]!.kind !== 'quad') copy.markRestyled(slot);
       }
     }
     copies.length = Math.ceil(total / PAGE_SLOTS);

@@ -65,11 +65,32 @@ export class CommandPage {
     this.movedBlocks[slot >> BLOCK_SHIFT] = version;
   }
 
-  /** @internal */
-  _markRestyled(slot: number): void {
+  /** Stamps a slot after its path, mesh or native command was changed in place. */
+  markRestyled(slot: number): void {
     const { version } = this._clock;
     this.restyledAt = version;
     this.restyledBlocks[slot >> BLOCK_SHIFT] = version;
+  }
+
+  /** Gives the quad in a slot another colour, and stamps it if that differs. */
+  setColor(slot: number, color: PackedColor): void {
+    if (this.colors[slot] === color) return;
+    this.colors[slot] = color;
+    this.markRestyled(slot);
+    this.colorsAt = this.restyledAt;
+  }
+
+  /** Has the quad in a slot show another rectangle of its bitmap, in pixels, and stamps it if that differs. */
+  setFrame(slot: number, { left, top, right, bottom }: Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>): void {
+    const { frames } = this;
+    const at = slot * 4;
+    if (frames[at] === left && frames[at + 1] === top && frames[at + 2] === right && frames[at + 3] === bottom)
+      return;
+    frames[at] = left;
+    frames[at + 1] = top;
+    frames[at + 2] = right;
+    frames[at + 3] = bottom;
+    this._markReframed(slot);
   }
 
   /** @internal Makes room for this many slots, which must be more than there is room for. */
@@ -103,22 +124,8 @@ export class CommandPage {
       this.markMoved(slot);
     }
     this.commands[slot] = command;
-    this._markRestyled(slot);
+    this.markRestyled(slot);
     this.commandsAt = this.restyledAt;
-  }
-
-  /** @internal */
-  _setColor(slot: number, color: PackedColor): void {
-    if (this.colors[slot] === color) return;
-    this.colors[slot] = color;
-    this._markRestyled(slot);
-    this.colorsAt = this.restyledAt;
-  }
-
-  /** @internal Stamps a slot after its `frames` were written. */
-  _markReframed(slot: number): void {
-    this._markRestyled(slot);
-    this.framesAt = this.restyledAt;
   }
 
   /** @internal Copies one slot's drawing, stamping only what differs. */
@@ -130,9 +137,14 @@ export class CommandPage {
     const command = source.commands[from];
     this._setCommand(slot, command);
     if (command?.kind !== 'quad') return;
-    this._setColor(slot, source.colors[from]);
+    this.setColor(slot, source.colors[from]);
     if (copyNumbers(this.positions, slot * 8, source.positions, from * 8, 8)) this.markMoved(slot);
     if (copyNumbers(this.frames, slot * 4, source.frames, from * 4, 4)) this._markReframed(slot);
+  }
+
+  private _markReframed(slot: number): void {
+    this.markRestyled(slot);
+    this.framesAt = this.restyledAt;
   }
 }
 

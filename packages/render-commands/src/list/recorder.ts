@@ -137,9 +137,10 @@ export class Recorder {
     const slot = this._next();
     const page = this._span!.page!;
     page._setCommand(slot, this._quadCommand(frame.bitmap, style));
-    page._setColor(slot, tint);
+    page.setColor(slot, tint);
+    page.setFrame(slot, frame);
 
-    const { positions, frames } = page;
+    const { positions } = page;
     const quarterTurns = (frame.rotated ? 1 : 0) + (frame.upsideDown ? 2 : 0);
     let moved = false;
     for (let corner = 0; corner < 4; corner++) {
@@ -153,20 +154,6 @@ export class Recorder {
       positions[at + 1] = py;
     }
     if (moved) page.markMoved(slot);
-
-    const at = slot * 4;
-    if (
-      frames[at] !== left ||
-      frames[at + 1] !== top ||
-      frames[at + 2] !== right ||
-      frames[at + 3] !== bottom
-    ) {
-      frames[at] = left;
-      frames[at + 1] = top;
-      frames[at + 2] = right;
-      frames[at + 3] = bottom;
-      page._markReframed(slot);
-    }
   }
 
   /** Fills or strokes a shape. `color` multiplies its paint, which is cheaper than making a new shape. */
@@ -234,7 +221,7 @@ export class Recorder {
     command.matrix.copyFrom(this.matrix);
     command.color = tint;
     command.blend = this.blend;
-    page._markRestyled(slot);
+    page.markRestyled(slot);
     return command as Writable<T>;
   }
 

@@ -328,6 +328,11 @@ export class Text extends View {
     recordText(recorder, layout, this._styles, this._format, this._smoothing, corner.x, corner.y);
   }
 
+  /** True unless a subclass has a `record` of its own. */
+  protected override isRecordingReusable(): boolean {
+    return this.record === Text.prototype.record;
+  }
+
   /** The keys of its options, so that any other is warned of. */
   protected override knownOptions(): string[] {
     return [

@@ -299,6 +299,11 @@ export class Graphics extends View {
     for (let i = 0; i < total; i++) recorder.path(shapes[i], tints[i]);
   }
 
+  /** True unless a subclass has a `record` of its own. */
+  protected override isRecordingReusable(): boolean {
+    return this.record === Graphics.prototype.record;
+  }
+
   /** Adds no key, but defining it has unknown ones warned of. */
   protected override knownOptions(): string[] {
     return super.knownOptions();

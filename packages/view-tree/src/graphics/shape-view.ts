@@ -115,6 +115,11 @@ export abstract class ShapeView extends SizedView {
     matrix.ty = ty;
   }
 
+  /** True unless a subclass has a `record` of its own. */
+  protected override isRecordingReusable(): boolean {
+    return this.record === ShapeView.prototype.record;
+  }
+
   /** The keys of its options, so that any other is warned of. */
   protected override knownOptions(): string[] {
     return [...super.knownOptions(), 'color', 'fill', 'stroke', 'strokeThickness', 'autoScaling'];

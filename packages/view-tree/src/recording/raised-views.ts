@@ -1,11 +1,11 @@
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
+import { colorOf } from '../state/color-of';
 import { ownGroup } from '../state/container-state';
 import { VISIBLE_OFF } from '../state/flags';
 import type { NodeGroup } from '../state/groups/node-group';
 import { createNode, type Node } from '../state/node';
 import type { StageState } from '../state/stage-state';
 import { currentMatrixOf, isInvertible } from '../state/transforms';
-import { colorOf } from './refresh';
 import { lastSpanOf } from './spans';
 
 /** Where one raised node is drawn. Both functions run user code. */

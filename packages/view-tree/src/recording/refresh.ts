@@ -1,35 +1,15 @@
 import { Matrix } from '@inlay2d/korma-geom';
-import {
-  CommandGroup,
-  multiplyPacked,
-  PACKED_WHITE,
-  type BlendMode,
-  type PackedColor,
-  type Span,
-} from '@inlay2d/render-commands';
-import { ownGroup, type ContainerState } from '../state/container-state';
-import {
-  DIRTY,
-  FULL_QUAD,
-  MOVED,
-  NOT_DRAWN,
-  QUAD,
-  RAISED,
-  REDRAWN,
-  RESTYLED,
-  ROTATED_QUAD,
-  VISIBLE_OFF,
-} from '../state/flags';
+import { CommandGroup, PACKED_WHITE, type BlendMode, type PackedColor, type Span } from '@inlay2d/render-commands';
+import { colorOf } from '../state/color-of';
+import { GROUP_WEIGHT, ownGroup, type ContainerState } from '../state/container-state';
+import { BOUNDS_KEPT, DIRTY, MOVED, NOT_DRAWN, QUAD_FLAGS, RAISED, RECOLORED, REDRAWN, RESTYLED, VISIBLE_OFF } from '../state/flags';
 import { NodeGroup } from '../state/groups/node-group';
 import type { Node } from '../state/node';
 import type { StageState } from '../state/stage-state';
-import { currentMatrixOf, matrixUpTo } from '../state/transforms';
+import { matrixInGroupOf, matrixUpTo } from '../state/transforms';
 import { nextInTree } from '../state/walk';
-import { moveQuad } from './move-quad';
+import { patch } from './patch';
 import { insertSpan, removeSpans } from './spans';
-
-/** A container with this many views gets a group: one more draw call is cheap beside rewriting them all. */
-const GROUP_WEIGHT = 1024;
 
 const world = /* @__PURE__ */ new Matrix();
 const global = /* @__PURE__ */ new Matrix();
@@ -42,7 +22,7 @@ export function refresh(state: StageState, root: Node): void {
     const changes = (node.flags & DIRTY) | (node === root ? 0 : node.parent!.handedDown);
     if (node.flags & DIRTY) node.queue!.spent++;
     node.flags &= ~DIRTY;
-    if (changes !== MOVED || !(node.flags & QUAD) || !moveQuad(node)) record(state, node, changes);
+    if (!patch(state, node, changes)) record(state, node, changes);
     node = nextInTree(node, root, node.container !== null && node.container.handedDown !== 0);
   }
   if (moved && root.container) root.container.weight = visited;
@@ -60,16 +40,15 @@ function record(state: StageState, node: Node, changes: number): void {
     changes = DIRTY;
   }
 
-  const local = currentMatrixOf(node);
-  const { a, b, c, d, tx, ty } = parent.transformed
-    ? parent.world.times(local, world)
-    : world.copyFrom(local);
+  const { a, b, c, d, tx, ty } = world.copyFrom(matrixInGroupOf(node));
   const visible = parent.shown && !(node.flags & VISIBLE_OFF);
   const shown = visible && Number.isFinite(a + b + c + d + tx + ty);
   const shownHere = shown && !(node.flags & RAISED);
   const blend = node.blend ?? parent.blend;
   const color = colorOf(node, parent);
-  node.flags = (node.flags & ~(NOT_DRAWN | QUAD | ROTATED_QUAD | FULL_QUAD)) | (shown ? 0 : NOT_DRAWN);
+  node.flags = (node.flags & ~(NOT_DRAWN | QUAD_FLAGS)) | (shown ? 0 : NOT_DRAWN);
+  if (changes & REDRAWN) node.flags &= ~BOUNDS_KEPT;
+  node.sketch = null;
 
   if (grouped) {
     recordGroup(state, container, changes, color, blend);
@@ -78,25 +57,16 @@ function record(state: StageState, node: Node, changes: number): void {
     state.recorder.end();
   } else {
     if (container) {
-      container.world.copyFrom(world);
-      container.transformed = a !== 1 || b !== 0 || c !== 0 || d !== 1 || tx !== 0 || ty !== 0;
+      container.place(world);
       container.group = group;
       container.shown = visible && !container.hidesChildren;
       container.color = color;
       container.blend = blend;
-      container.handedDown = changes & (MOVED | RESTYLED);
+      container.handedDown = changes & (MOVED | RESTYLED | RECOLORED);
     }
     draw(state, node, group, node, shownHere ? world : null, color, blend);
   }
   group.touch(node);
-}
-
-/** The node's tint and alpha, multiplied into the colour that it inherits. */
-export function colorOf({ tint, alpha }: Node, parent: ContainerState): PackedColor {
-  const color = multiplyPacked(parent.color, tint?.premultiplied ?? PACKED_WHITE);
-  if (alpha >= 1) return color;
-  // Colours are premultiplied, so alpha scales all four bytes.
-  return multiplyPacked(color, Math.round(Math.max(alpha, 0) * 255) * 0x01010101);
 }
 
 function needsGroup(container: ContainerState, changes: number): boolean {
@@ -138,8 +108,8 @@ function recordGroup(
   } else commands.layer = null;
 
   const shown = !container.hidesChildren;
-  const restyled = color !== container.color || blend !== container.blend || shown !== container.shown;
-  container.handedDown = fresh || restyled ? RESTYLED : 0;
+  const restyled = fresh || blend !== container.blend || shown !== container.shown;
+  container.handedDown = (restyled ? RESTYLED : 0) | (color === container.color ? 0 : RECOLORED);
   container.shown = shown;
   container.color = color;
   container.blend = blend;

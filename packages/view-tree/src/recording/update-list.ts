@@ -1,9 +1,9 @@
 import type { DirtyQueue } from '../state/dirty-queue';
-import { DIRTY, MOVED, QUAD, REDRAWN } from '../state/flags';
+import { DIRTY, QUAD, REDRAWN } from '../state/flags';
 import { runDueLayout } from '../state/lazy-layout';
 import { mark } from '../state/node';
 import type { StageState } from '../state/stage-state';
-import { moveQuad } from './move-quad';
+import { patchQuad } from './patch';
 import { refresh } from './refresh';
 
 /**
@@ -48,7 +48,7 @@ function workThrough(state: StageState, queue: DirtyQueue, count: number): void 
     const node = nodes[i]!;
     const { flags } = node;
     if (node.queue !== queue || (flags & DIRTY) === 0) continue;
-    if ((flags & (DIRTY | QUAD)) === (MOVED | QUAD) && moveQuad(node)) {
+    if (flags & QUAD && patchQuad(node, flags & DIRTY)) {
       node.flags &= ~DIRTY;
       state.visited++;
       continue;

@@ -11,6 +11,9 @@ import { ChildList } from './child-list';
 import type { NodeGroup } from './groups/node-group';
 import type { Node } from './node';
 
+/** A container with this many views gets a group: one more draw call is cheap beside rewriting them all. */
+export const GROUP_WEIGHT = 1024;
+
 /** The state that only containers have: their children, and what these inherit. */
 export class ContainerState {
   /** From the container's coordinates to those of `group`, as last recorded. */
@@ -56,6 +59,18 @@ export class ContainerState {
   weight = 0;
 
   constructor(readonly node: Node) {}
+
+  /** Sets `world` and `transformed`. */
+  place({ a, b, c, d, tx, ty }: Matrix): void {
+    const { world } = this;
+    world.a = a;
+    world.b = b;
+    world.c = c;
+    world.d = d;
+    world.tx = tx;
+    world.ty = ty;
+    this.transformed = a !== 1 || b !== 0 || c !== 0 || d !== 1 || tx !== 0 || ty !== 0;
+  }
 }
 
 /** The group that a container made for its children, if it has one. */

@@ -2,12 +2,16 @@
 
 /** The transform changed. */
 export const MOVED = 1 << 0;
-/** Something that descendants inherit changed: colour, blend mode or visibility. */
+/** The blend mode or the visibility changed, which descendants inherit. */
 export const RESTYLED = 1 << 1;
 /** What the view itself draws changed. */
 export const REDRAWN = 1 << 2;
+/** The alpha or the tint changed, which descendants inherit. */
+export const RECOLORED = 1 << 14;
+/** A `QUAD` node shows another frame of the same bitmap. */
+export const REFRAMED = 1 << 15;
 /** A node on a stage that has any of these is in its `DirtyQueue`. */
-export const DIRTY = MOVED | RESTYLED | REDRAWN;
+export const DIRTY = MOVED | RESTYLED | REDRAWN | RECOLORED | REFRAMED;
 
 /** Scale, rotation or skew was set at some time. Without it the local matrix only moves. */
 export const HAS_AXES = 1 << 3;
@@ -17,6 +21,12 @@ export const QUAD = 1 << 4;
 export const ROTATED_QUAD = 1 << 5;
 /** That quad covers the view's bounds. */
 export const FULL_QUAD = 1 << 6;
+/** That quad has a colour of its own, besides the view's tint. */
+export const COLORED_QUAD = 1 << 16;
+/** All that a recording notes of the quad. */
+export const QUAD_FLAGS = QUAD | ROTATED_QUAD | FULL_QUAD | COLORED_QUAD;
+/** The view's bounds have been noted, and it has not been invalidated since. */
+export const BOUNDS_KEPT = 1 << 17;
 
 /** The view's own `visible` is false. */
 export const VISIBLE_OFF = 1 << 7;

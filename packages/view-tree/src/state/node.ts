@@ -7,6 +7,9 @@ import type { DirtyQueue } from './dirty-queue';
 import { DIRTY } from './flags';
 import type { QuadEdges } from './quad-edges';
 
+/** For each slot of a span, the corners of its quad or the matrix of its path or mesh, and then its colour. */
+export type Sketch = readonly number[];
+
 /**
  * The state behind a view. Views come in many classes, but all nodes have this one shape, which keeps
  * the loops that run over every changed view monomorphic. A node is its own span in the command list.
@@ -22,6 +25,8 @@ export interface Node extends Span {
   ty: number;
   /** The rectangle that a `QUAD` node was recorded with. */
   edges: QuadEdges | null;
+  /** What any other node drew, in its own coordinates. Made when it is first moved or tinted after a recording. */
+  sketch: Sketch | null;
   scaleX: number;
   scaleY: number;
   /** In the unit it was set in, so that it reads back exactly. */
@@ -65,6 +70,7 @@ export function createNode(view: View): Node {
     tx: 0,
     ty: 0,
     edges: null,
+    sketch: null,
     scaleX: 1,
     scaleY: 1,
     angle: 0,

@@ -24,7 +24,25 @@ export function currentMatrixOf(node: Node): Matrix {
   return local;
 }
 
-/** The same once any pending layout has run. */
+/**
+ * From a node's coordinates to those of the group that it is recorded in, in an object that the next call overwrites.
+ * The product is written out, because a call would allocate for each double.
+ */
+export function matrixInGroupOf(node: Node): Matrix {
+  const matrix = currentMatrixOf(node);
+  if (!node.parent?.transformed) return matrix;
+  const { world } = node.parent;
+  const { a, b, c, d, tx, ty } = matrix;
+  matrix.a = world.a * a + world.c * b;
+  matrix.b = world.b * a + world.d * b;
+  matrix.c = world.a * c + world.c * d;
+  matrix.d = world.b * c + world.d * d;
+  matrix.tx = world.a * tx + world.c * ty + world.tx;
+  matrix.ty = world.b * tx + world.d * ty + world.ty;
+  return matrix;
+}
+
+/** `currentMatrixOf`, once any pending layout has run. */
 export function localMatrixOf(node: Node): Matrix {
   runDueLayout(node.parent);
   return currentMatrixOf(node);

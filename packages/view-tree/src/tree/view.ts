@@ -9,7 +9,7 @@ import {
   type RectangleLike,
   type Vector2,
 } from '@inlay2d/korma-geom';
-import { BlendMode, type Recorder, type RenderContext } from '@inlay2d/render-commands';
+import { BlendMode, type BitmapFrame, type Recorder, type RenderContext } from '@inlay2d/render-commands';
 import { angleIn } from '../state/axes';
 import {
   DESTROYED,
@@ -18,6 +18,7 @@ import {
   LAYS_OUT,
   MOVED,
   PARENT_LISTENS,
+  RECOLORED,
   REDRAWN,
   REPORTS_TRANSFORM,
   RESTYLED,
@@ -223,7 +224,7 @@ export class View {
   set alpha(value: number) {
     if (this._node.alpha === checkFinite('alpha', value)) return;
     this._node.alpha = value;
-    mark(this._node, RESTYLED);
+    mark(this._node, RECOLORED);
   }
 
   /** Multiplies the colours of this view and all below it. Default white. */
@@ -234,7 +235,7 @@ export class View {
     const tint = toRGBA(value);
     if (this._node.tint?.equals(tint)) return;
     this._node.tint = tint;
-    mark(this._node, RESTYLED);
+    mark(this._node, RECOLORED);
   }
 
   /** How the view meets what is below it. Null, the default, takes the parent's, and `'normal'` at the root. */
@@ -388,6 +389,15 @@ export class View {
    */
   protected record?(recorder: Recorder): void;
 
+  /**
+   * Whether what `record` drew may be moved and tinted without calling it again. That is so if it records only quads,
+   * paths and meshes, and the same ones whatever the recorder's matrix and colour. By default, and in a subclass of a
+   * standard view, it is false wherever you have written a `record`.
+   */
+  protected isRecordingReusable(): boolean {
+    return !this.record;
+  }
+
   /** Draws the view anew in every frame, after `record`. While such a view is on a stage, that is never idle. */
   protected renderInternal?(ctx: RenderContext): void;
 
@@ -422,6 +432,17 @@ export class View {
   _record(recorder: Recorder): void {
     this.record?.(recorder);
   }
+
+  /** @internal */
+  _isRecordingReusable(): boolean {
+    return !this.renderInternal && this.isRecordingReusable();
+  }
+
+  /** @internal The frame of a `QUAD` node that can be `REFRAMED`. */
+  _quadFrame?(): BitmapFrame;
+
+  /** @internal The colour of a `COLORED_QUAD` node. */
+  _quadColor?(): RGBA;
 
   /** @internal */
   _drawsEveryFrame(): boolean {

@@ -1,9 +1,11 @@
 import { toSlice, type BitmapLike, type BitmapSlice } from '@inlay2d/bitmap';
 import type { PointLike, VectorPath } from '@inlay2d/korma-geom';
 import { quadStyle, type QuadStyle, type Recorder, type ShaderProgram } from '@inlay2d/render-commands';
+import { QUAD, REFRAMED } from '../state/flags';
+import { mark } from '../state/node';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
-import { recordQuad } from './record-quad';
+import { haveSameShape, recordQuad, refitQuad } from './record-quad';
 import { SizedView, type SizedViewOptions } from './sized-view';
 
 /** Starting values for an {@link Image}. */
@@ -54,10 +56,18 @@ export class Image extends SizedView {
   }
   set bitmap(value: BitmapLike) {
     const slice = toSlice(value);
-    if (slice === this._slice) return;
+    const old = this._slice;
+    if (slice === old) return;
     this._slice = slice;
+    const node = this._node;
+    // A subclass may override `invalidate` to hear of the change.
+    const patchable = node.flags & QUAD && slice.bitmap === old.bitmap && this.invalidate === Image.prototype.invalidate;
+    if (patchable && haveSameShape(slice, old)) {
+      mark(node, REFRAMED);
+      return;
+    }
     this._follow();
-    this.invalidate();
+    if (!patchable || !refitQuad(this, slice)) this.invalidate();
   }
 
   /** KorGE's name for `bitmap`. */
@@ -137,6 +147,11 @@ export class Image extends SizedView {
   /** The keys of its options, so that any other is warned of. */
   protected override knownOptions(): string[] {
     return [...super.knownOptions(), 'bitmap', 'smoothing', 'hitShape', 'program'];
+  }
+
+  /** @internal */
+  override _quadFrame(): BitmapSlice {
+    return this._slice;
   }
 
   private _follow(): void {

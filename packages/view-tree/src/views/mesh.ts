@@ -223,6 +223,11 @@ export class Mesh extends View {
     matrix.ty = ty;
   }
 
+  /** True unless a subclass has a `record` of its own. */
+  protected override isRecordingReusable(): boolean {
+    return this.record === Mesh.prototype.record;
+  }
+
   /** The keys of its options, so that any other is warned of. */
   protected override knownOptions(): string[] {
     return [

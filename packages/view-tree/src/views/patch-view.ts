@@ -80,6 +80,11 @@ export abstract class PatchView extends SizedView {
     }
   }
 
+  /** True unless a subclass has a `record` of its own. */
+  protected override isRecordingReusable(): boolean {
+    return this.record === PatchView.prototype.record;
+  }
+
   /** The keys of its options, so that any other is warned of. */
   protected override knownOptions(): string[] {
     return [...super.knownOptions(), 'smoothing'];

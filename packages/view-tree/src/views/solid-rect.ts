@@ -46,6 +46,11 @@ export class SolidRect extends SizedView {
   protected override knownOptions(): string[] {
     return [...super.knownOptions(), 'color'];
   }
+
+  /** @internal */
+  override _quadColor(): RGBA {
+    return this._color;
+  }
 }
 
 /** Adds a new {@link SolidRect} to `parent`, calls `init` with it, and returns it. */

@@ -1,11 +1,15 @@
-import { Matrix } from '@inlay2d/korma-geom';
+import type { RectangleLike } from '@inlay2d/korma-geom';
 import { ownGroup } from '../container-state';
-import { FULL_QUAD, NOT_DRAWN } from '../flags';
+import { BOUNDS_KEPT, FULL_QUAD, LAYS_OUT, NOT_DRAWN } from '../flags';
 import { addRectangle, emptyBox, type Box } from '../measure';
 import type { Node } from '../node';
-import { currentMatrixOf } from '../transforms';
+import { matrixInGroupOf } from '../transforms';
 
-const matrix = /* @__PURE__ */ new Matrix();
+/** Below this many nodes in a group, testing them all is as quick as asking an index. */
+export const MIN_INDEXED = 128;
+
+/** The bounds of the nodes with `BOUNDS_KEPT`. Not a field, since a sprite never needs one. */
+const keptBounds = /* @__PURE__ */ new WeakMap<Node, RectangleLike | null>();
 
 /** A box in the node's group around all that it draws or can be hit on. Infinite where that is unknown. */
 export function boxOf(node: Node, box: Box): Box {
@@ -27,11 +31,24 @@ export function boxOf(node: Node, box: Box): Box {
     }
   }
   if (flags & FULL_QUAD) return box;
-  const bounds = ownGroup(node) ? node.container!.clipRect : node.view._declaredBounds();
+  const bounds = ownGroup(node) ? node.container!.clipRect : boundsOf(node);
   if (!node.parent || node.view._drawsEveryFrame() || !(bounds || onlyQuads))
     box.fill(-Infinity).fill(Infinity, 2);
-  else if (bounds) addRectangle(box, bounds, node.parent.world.times(currentMatrixOf(node), matrix));
+  else if (bounds) addRectangle(box, bounds, matrixInGroupOf(node));
   return box;
+}
+
+/** What the view declares. In a large group it is asked once for each `invalidate`, however often it moves. */
+function boundsOf(node: Node): RectangleLike | null {
+  if (node.flags & BOUNDS_KEPT) return keptBounds.get(node)!;
+  const bounds = node.view._declaredBounds();
+  const crowded = (node.parent?.group?.size ?? 0) >= MIN_INDEXED;
+  if (crowded && !(node.flags & LAYS_OUT)) {
+    // A copy, since the view may use its object again.
+    keptBounds.set(node, bounds && { x: bounds.x, y: bounds.y, width: bounds.width, height: bounds.height });
+    node.flags |= BOUNDS_KEPT;
+  }
+  return bounds;
 }
 
 /** Touching counts. */

@@ -2,11 +2,9 @@ import { StaticBVH2D } from '@inlay2d/korma-bvh';
 import { Span, type CommandGroup } from '@inlay2d/render-commands';
 import type { Box } from '../measure';
 import type { Node } from '../node';
-import { boxOf, overlaps } from './node-box';
+import { boxOf, MIN_INDEXED, overlaps } from './node-box';
 import type { Selection } from './selection';
 
-/** Below this many nodes, testing them all is as quick as asking an index. */
-const MIN_INDEXED = 128;
 /** Building an index costs about this many scans, so waiting as long at most doubles the cost. */
 const SCANS_PER_BUILD = 4;
 
@@ -60,6 +58,11 @@ export class NodeGroup {
       this._changed.clear();
       this.watched = this.selection !== null;
     }
+  }
+
+  /** Call after a node got only another colour or frame, which leaves its box as it was. */
+  touchLooks(node: Node): void {
+    this.selection?.redrawn(node);
   }
 
   /** The nodes whose boxes meet `area`, in painting order. */

@@ -35,6 +35,11 @@ export class Selection {
     this._changed = true;
   }
 
+  /** The node looks different, in the same place. */
+  redrawn(node: Node): void {
+    if (node.selection === this._number) this._changed = true;
+  }
+
   /** Whether the area holds `view`, and is not so much larger that zooming in has made it wasteful. */
   serves(view: Box): boolean {
     const area = this._area;
