@@ -45,6 +45,11 @@ export class Ellipse extends ShapeView {
   protected override knownOptions(): string[] {
     return [...super.knownOptions(), 'radiusX', 'radiusY'];
   }
+
+  /** @internal */
+  override _outlineKey(): string | null {
+    return this.buildPath === Ellipse.prototype.buildPath ? `ellipse ${this.radiusX} ${this.radiusY}` : null;
+  }
 }
 
 /** Adds a new {@link Ellipse} to `parent`, calls `init` with it, and returns it. */

@@ -52,6 +52,12 @@ export class RoundRect extends ShapeView {
   protected override knownOptions(): string[] {
     return [...super.knownOptions(), 'rx', 'ry'];
   }
+
+  /** @internal */
+  override _outlineKey(): string | null {
+    if (this.buildPath !== RoundRect.prototype.buildPath) return null;
+    return `rectangle ${this.width} ${this.height} ${this.rx} ${this.ry}`;
+  }
 }
 
 /** Adds a new {@link RoundRect} to `parent`, calls `init` with it, and returns it. */

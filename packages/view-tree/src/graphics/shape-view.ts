@@ -20,6 +20,10 @@ export interface ShapeViewOptions extends SizedViewOptions {
   autoScaling?: boolean;
 }
 
+/** By `_outlineKey`, the shapes of views made lately, so that a crowd of equal ones traces and holds one path. */
+const recentShapes = /* @__PURE__ */ new Map<string, { inside: Shape; outline: Shape | null }>();
+const MAX_RECENT_SHAPES = 64;
+
 /**
  * The base of `RoundRect`, `Circle` and `Ellipse`: one outline that fits the view's size, with a fill and a stroke.
  * Paints are measured from the top left corner, whatever the anchor.
@@ -125,6 +129,11 @@ export abstract class ShapeView extends SizedView {
     return [...super.knownOptions(), 'color', 'fill', 'stroke', 'strokeThickness', 'autoScaling'];
   }
 
+  /** @internal The same for views whose `buildPath` adds the same outline. Null where that is unknown. */
+  _outlineKey(): string | null {
+    return null;
+  }
+
   private _repaint(old: RGBA | Paint | null, value: PaintLike | null): RGBA | Paint | null {
     const paint = toPaint(value);
     // One flat colour for another leaves the shapes as they are.
@@ -138,10 +147,25 @@ export abstract class ShapeView extends SizedView {
     if (this._current) return this._inside!;
     const { _fill: fill, _stroke: stroke, _strokeThickness: thickness } = this;
     const paint = fill ? patternOf(fill) : undefined;
-    const inside = createShape((path) => this.buildPath(path), { paint }, this._inside);
+    // Only at first: a view that changes size would push all others out of the cache.
+    const key = this._inside ? null : this._outlineKey();
+    const like = key === null ? undefined : recentShapes.get(key);
+    const path = like?.inside.path ?? ((empty: VectorPath): void => this.buildPath(empty));
+    const inside = createShape(path, { paint }, like?.inside ?? this._inside);
+    const outline =
+      stroke &&
+      createShape(
+        inside.path,
+        { paint: patternOf(stroke), stroke: { thickness } },
+        like?.outline ?? this._outline,
+      );
+    // A gradient or a bitmap must not be kept alive.
+    if (key !== null && !paint && !(stroke && patternOf(stroke))) {
+      if (!like && recentShapes.size >= MAX_RECENT_SHAPES) recentShapes.clear();
+      recentShapes.set(key, { inside, outline });
+    }
     this._inside = inside;
-    this._outline =
-      stroke && createShape(inside.path, { paint: patternOf(stroke), stroke: { thickness } }, this._outline);
+    this._outline = outline;
     this._current = true;
     return inside;
   }
