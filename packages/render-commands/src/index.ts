@@ -30,5 +30,5 @@ export { CommandGroup, type ClipPath, type Layer } from './list/command-group';
 export { CommandList } from './list/command-list';
 export { BLOCK_SHIFT, CommandPage } from './list/command-page';
 export { Recorder, type BitmapFrame } from './list/recorder';
-export { Span } from './list/span';
+export { paintingOrder, Span } from './list/span';
 export * from './immediate/index';

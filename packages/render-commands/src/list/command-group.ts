@@ -76,6 +76,15 @@ export class CommandGroup {
     if (this.has(span)) this._table.shrink(span, 0);
   }
 
+  /**
+   * Puts the first `count` of `spans` (by default all) into this order, commands and all, in time proportional to their
+   * slots. Only the slots that come to hold something else are stamped. Throws, and changes nothing, unless they are
+   * distinct spans of this group with no other between them.
+   */
+  reorder(spans: readonly Span[], count: number = spans.length): void {
+    if (count > 0) this._table.reorder(spans, count);
+  }
+
   /** Whether the span is in this very group; nested groups do not count. */
   has(span: Span): boolean {
     return span.page !== null && this.allPages[span.page.order] === span.page;

@@ -81,10 +81,18 @@ export class CommandPage {
   }
 
   /** Has the quad in a slot show another rectangle of its bitmap, in pixels, and stamps it if that differs. */
-  setFrame(slot: number, { left, top, right, bottom }: Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>): void {
+  setFrame(
+    slot: number,
+    { left, top, right, bottom }: Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>,
+  ): void {
     const { frames } = this;
     const at = slot * 4;
-    if (frames[at] === left && frames[at + 1] === top && frames[at + 2] === right && frames[at + 3] === bottom)
+    if (
+      frames[at] === left &&
+      frames[at + 1] === top &&
+      frames[at + 2] === right &&
+      frames[at + 3] === bottom
+    )
       return;
     frames[at] = left;
     frames[at + 1] = top;
@@ -138,8 +146,10 @@ export class CommandPage {
     this._setCommand(slot, command);
     if (command?.kind !== 'quad') return;
     this.setColor(slot, source.colors[from]);
-    if (copyNumbers(this.positions, slot * 8, source.positions, from * 8, 8)) this.markMoved(slot);
-    if (copyNumbers(this.frames, slot * 4, source.frames, from * 4, 4)) this._markReframed(slot);
+    const movedTop = copyFour(this.positions, slot * 8, source.positions, from * 8);
+    const movedBottom = copyFour(this.positions, slot * 8 + 4, source.positions, from * 8 + 4);
+    if (movedTop || movedBottom) this.markMoved(slot);
+    if (copyFour(this.frames, slot * 4, source.frames, from * 4)) this._markReframed(slot);
   }
 
   private _markReframed(slot: number): void {
@@ -148,17 +158,16 @@ export class CommandPage {
   }
 }
 
-function copyNumbers(
-  target: Float32Array,
-  to: number,
-  source: Float32Array,
-  from: number,
-  count: number,
-): boolean {
-  let changed = false;
-  for (let i = 0; i < count; i++) {
-    changed ||= target[to + i] !== source[from + i];
-    target[to + i] = source[from + i];
-  }
-  return changed;
+/** False if the numbers were the same. It has no loop, because a sort by z-index copies every slot in every frame. */
+function copyFour(target: Float32Array, to: number, source: Float32Array, from: number): boolean {
+  const a = source[from];
+  const b = source[from + 1];
+  const c = source[from + 2];
+  const d = source[from + 3];
+  if (target[to] === a && target[to + 1] === b && target[to + 2] === c && target[to + 3] === d) return false;
+  target[to] = a;
+  target[to + 1] = b;
+  target[to + 2] = c;
+  target[to + 3] = d;
+  return true;
 }

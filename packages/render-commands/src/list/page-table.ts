@@ -1,4 +1,5 @@
 import { CommandPage } from './command-page';
+import { Reordering } from './reordering';
 import type { Span } from './span';
 
 /** About as many quads as 16-bit indices reach in one draw call, and the most that a single edit has to rewrite. */
@@ -17,6 +18,7 @@ export class PageTable {
   readonly pages: CommandPage[] = [];
   /** Pages that lost slots or are new, and may be worth merging. */
   private readonly _untidy = new Set<CommandPage>();
+  private _reordering: Reordering | undefined;
 
   constructor(private readonly _list: { readonly version: number; readonly _untidy: Set<PageTable> }) {}
 
@@ -46,6 +48,20 @@ export class PageTable {
     span.length = length;
     if (length === 0) span.page = null;
     this._markUntidy(page);
+  }
+
+  /** Lays out a run of adjacent spans in another order. */
+  reorder(spans: readonly Span[], count: number): void {
+    this._reordering ??= new Reordering(this.pages, new CommandPage(this._list));
+    const reordering = this._reordering;
+    reordering.run(spans, count);
+    // Backwards, since a page that is spread out renumbers those after it.
+    for (let order = reordering.lastOrder; order >= reordering.firstOrder; order--) {
+      const page = this.pages[order];
+      this._trim(page);
+      if (page.count > PAGE_SLOTS && page.spans[page.count - 1]!.length < page._owned) this._spread([page]);
+      else if (page._owned * 2 <= page.count) this._markUntidy(page);
+    }
   }
 
   /** Drops empty pages, merges small ones and packs sparse ones, so memory follows the content. */
@@ -149,6 +165,10 @@ export class PageTable {
       page.spans[slot] = null;
     }
     page._owned -= to - from;
+    this._trim(page);
+  }
+
+  private _trim(page: CommandPage): void {
     while (page.count > 0 && !page.spans[page.count - 1]) page.count--;
   }
 

@@ -12,3 +12,8 @@ export class Span {
   /** Slots owned, of which the last few may be empty. At least 1 while in a group. */
   length = 0;
 }
+
+/** Compares two spans of one group, for `sort`: negative if `a` is painted first. */
+export function paintingOrder(a: Span, b: Span): number {
+  return a.page!.order - b.page!.order || a.start - b.start;
+}

@@ -1,7 +1,17 @@
 import { multiplyPacked } from '@inlay2d/render-commands';
 import { colorOf } from '../state/color-of';
 import { GROUP_WEIGHT, type ContainerState } from '../state/container-state';
-import { COLORED_QUAD, MOVED, NOT_DRAWN, QUAD, RAISED, RECOLORED, REDRAWN, REFRAMED, RESTYLED } from '../state/flags';
+import {
+  COLORED_QUAD,
+  MOVED,
+  NOT_DRAWN,
+  QUAD,
+  RAISED,
+  RECOLORED,
+  REDRAWN,
+  REFRAMED,
+  RESTYLED,
+} from '../state/flags';
 import type { Node } from '../state/node';
 import type { StageState } from '../state/stage-state';
 import { matrixInGroupOf } from '../state/transforms';

@@ -36,15 +36,20 @@ export class RaisedViews {
 
   constructor(private readonly _state: StageState) {}
 
-  record(): void {
-    if (this._shelves.length + this.elevations.size === 0) return;
+  /** Takes the pictures out of the list, until the next `record`. */
+  erase(): void {
+    if (this._shelves.length === 0) return;
     for (const { span, group } of this._shelves) {
       group.commands.remove(span);
       group.size--;
       group.touch(span);
     }
     this._shelves = [];
+  }
 
+  record(): void {
+    this.erase();
+    if (this.elevations.size === 0) return;
     const nodesByAnchor = new Map<Node, Node[]>();
     for (const [node, elevation] of [...this.elevations].sort(([, a], [, b]) => a.zIndex - b.zIndex)) {
       if (lineageOf(node).some(({ flags }) => flags & VISIBLE_OFF)) continue;

@@ -1,8 +1,25 @@
 import { Matrix } from '@inlay2d/korma-geom';
-import { CommandGroup, PACKED_WHITE, type BlendMode, type PackedColor, type Span } from '@inlay2d/render-commands';
+import {
+  CommandGroup,
+  PACKED_WHITE,
+  type BlendMode,
+  type PackedColor,
+  type Span,
+} from '@inlay2d/render-commands';
 import { colorOf } from '../state/color-of';
 import { GROUP_WEIGHT, ownGroup, type ContainerState } from '../state/container-state';
-import { BOUNDS_KEPT, DIRTY, MOVED, NOT_DRAWN, QUAD_FLAGS, RAISED, RECOLORED, REDRAWN, RESTYLED, VISIBLE_OFF } from '../state/flags';
+import {
+  BOUNDS_KEPT,
+  DIRTY,
+  MOVED,
+  NOT_DRAWN,
+  QUAD_FLAGS,
+  RAISED,
+  RECOLORED,
+  REDRAWN,
+  RESTYLED,
+  VISIBLE_OFF,
+} from '../state/flags';
 import { NodeGroup } from '../state/groups/node-group';
 import type { Node } from '../state/node';
 import type { StageState } from '../state/stage-state';
@@ -115,7 +132,7 @@ function recordGroup(
   container.blend = blend;
   if (container.handedDown || changes & REDRAWN) {
     draw(state, container.node, group, group.head, container.world, color, blend);
-    group.selection?.headChanged();
+    group.selection?.outdate();
   }
 }
 

@@ -27,7 +27,14 @@ const BLANK: Sketch = [];
 class Sketcher extends Recorder {
   readonly numbers: number[] = [];
 
-  override quad(frame: BitmapFrame, x: number, y: number, width: number, height: number, color?: Color): void {
+  override quad(
+    frame: BitmapFrame,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    color?: Color,
+  ): void {
     if (!(frame.right > frame.left && frame.bottom > frame.top)) return;
     const { a, b, c, d, tx, ty } = this.matrix;
     const quarterTurns = (frame.rotated ? 1 : 0) + (frame.upsideDown ? 2 : 0);
@@ -55,7 +62,9 @@ class Sketcher extends Recorder {
   }
 
   private _addColor(color: Color | undefined): void {
-    this.numbers.push(multiplyPacked(this.color, color === undefined ? PACKED_WHITE : toRGBA(color).premultiplied));
+    this.numbers.push(
+      multiplyPacked(this.color, color === undefined ? PACKED_WHITE : toRGBA(color).premultiplied),
+    );
   }
 }
 

@@ -5,6 +5,7 @@ import { mark } from '../state/node';
 import type { StageState } from '../state/stage-state';
 import { patchQuad } from './patch';
 import { refresh } from './refresh';
+import { settleOrders } from './settle-order';
 
 /**
  * Makes a stage's command list true to its views, at a cost that follows what changed. `drawing` says that a frame
@@ -13,6 +14,7 @@ import { refresh } from './refresh';
 export function updateList(state: StageState, drawing: boolean): void {
   if (state.busy) return;
   if (state.staleLayouts.size > 0) runLayouts(state);
+  settleOrders(state);
   if (drawing && state.immediate.size > 0) for (const node of state.immediate) mark(node, REDRAWN);
   state.busy = true;
   state.drawing = drawing;

@@ -68,6 +68,23 @@ export class ChildList {
     chunks.splice(at, 1);
   }
 
+  /** Replaces the content by the first `size` of `nodes`, in the arrays that it has. */
+  refill(nodes: readonly Node[], size: number): void {
+    const { chunks } = this;
+    chunks.length = Math.ceil(size / CHUNK_SIZE);
+    for (let at = 0; at < chunks.length; at++) {
+      chunks[at] ??= [];
+      const chunk = chunks[at];
+      const length = Math.min(CHUNK_SIZE, size - at * CHUNK_SIZE);
+      for (let i = 0; i < length; i++) {
+        chunk[i] = nodes[at * CHUNK_SIZE + i];
+        chunk[i][this._home] = chunk;
+      }
+      chunk.length = length;
+    }
+    this.size = size;
+  }
+
   private _rehome(nodes: Node[], chunk: Node[]): Node[] {
     for (const node of nodes) {
       chunk.push(node);

@@ -10,6 +10,7 @@ import type { View } from '../tree/view';
 import { ChildList } from './child-list';
 import type { NodeGroup } from './groups/node-group';
 import type { Node } from './node';
+import type { Stacking } from './stacking';
 
 /** A container with this many views gets a group: one more draw call is cheap beside rewriting them all. */
 export const GROUP_WEIGHT = 1024;
@@ -28,9 +29,9 @@ export class ContainerState {
   /** The dirty flags that the refresh in progress hands down to the children. */
   handedDown = 0;
   readonly children = new ChildList('chunk');
-  /** The children by z-index, then by index; null until one has a z-index. */
-  sorted: ChildList | null = null;
-  /** The ends of the drawing order. */
+  /** Null until a child has a z-index. */
+  stacking: Stacking | null = null;
+  /** The ends of the drawing order, as the command list has it. Call `settleOrder` first if the order matters. */
   first: Node | null = null;
   last: Node | null = null;
   /** What `Container.children` last returned, while it is still true. */

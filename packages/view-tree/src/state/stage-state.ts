@@ -21,8 +21,10 @@ export class StageState {
   /** Views with a `renderInternal`, which change in every frame. */
   readonly immediate = new Set<Node>();
   readonly staleLayouts = new Set<ContainerState>();
+  /** Containers whose drawing order is not settled. */
+  readonly unsettled = new Set<ContainerState>();
   /** Draws the raised views, last in each frame. `raiseView` plugs it in, so that other bundles go without. */
-  raisedViews: { record(): void } | null = null;
+  raisedViews: { record(): void; erase(): void } | null = null;
   /** User code may be running inside a walk of the tree. */
   busy = false;
   /** This pass leads to a frame. Others serve a hit test, and must not run `renderInternal` once more. */

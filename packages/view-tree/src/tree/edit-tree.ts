@@ -1,10 +1,12 @@
 import { logError } from '../events/log-error';
+import { moveAfter, settleOrder } from '../recording/settle-order';
 import { removeSpans } from '../recording/spans';
 import type { ContainerState } from '../state/container-state';
-import { findPreviousSibling, link, unlink } from '../state/draw-order';
+import { link, unlink } from '../state/draw-order';
 import { DIRTY, IN_LAYOUT, LAYS_OUT, PARENT_LISTENS } from '../state/flags';
 import { invalidateLayouts } from '../state/lazy-layout';
 import { mark, type Node } from '../state/node';
+import { restack } from '../state/stacking';
 import { nextInTree } from '../state/walk';
 
 /** The recording walks the tree, so it must hold still meanwhile. */
@@ -28,28 +30,22 @@ export function moveNode(node: Node, parent: ContainerState | null, index: numbe
     childrenChanged(parent);
   }
   if (old === parent) {
-    if (parent) reorder(node, parent, index);
+    if (parent?.stacking) restack(node, parent);
+    else if (parent) moveAfter(node, parent, parent.children.at(index - 1));
     return undefined;
   }
   if (old) {
-    if (node.sortedChunk) old.sorted!.remove(node);
+    if (node.sortedChunk) old.stacking!.sorted.remove(node);
     removeSpans(node);
     unlink(old, node);
   }
   node.parent = parent;
   node.flags = (node.flags & ~PARENT_LISTENS) | (parent?.hearsTransforms ? PARENT_LISTENS : 0);
-  if (parent) link(parent, node, findPreviousSibling(parent, node, index));
+  if (parent && (parent.stacking || node.zIndex !== 0)) {
+    link(parent, node, parent.last);
+    restack(node, parent);
+  } else if (parent) link(parent, node, parent.children.at(index - 1));
   return adopt(node);
-}
-
-/** Moves a child to where its z-index and index now put it in the drawing order. */
-export function reorder(node: Node, parent: ContainerState, index: number): void {
-  const previous = findPreviousSibling(parent, node, index);
-  if (previous === node.previous) return;
-  removeSpans(node, true);
-  unlink(parent, node);
-  link(parent, node, previous);
-  mark(node, DIRTY);
 }
 
 /** Tells the watchers of the nodes that `moveNode` returned, once the tree is whole again. */
@@ -71,6 +67,7 @@ function adopt(root: Node): Node[] | undefined {
     const inLayout = parent && parent.flags & (LAYS_OUT | IN_LAYOUT) ? IN_LAYOUT : 0;
     // Assembling a tree off stage would otherwise be quadratic in its depth.
     if (!queue && !node.queue && inLayout === (node.flags & IN_LAYOUT)) break;
+    if (node.container) settleOrder(node.container);
     const oldQueue = node.queue;
     const wasQueued = node.flags & DIRTY;
     node.queue = queue;
@@ -89,7 +86,7 @@ function adopt(root: Node): Node[] | undefined {
       watched.push(node);
     }
   }
-  // StageState the root records all below it, so only it need wait in a queue.
+  // Recording the root records all below it, so only it need wait in a queue.
   mark(root, DIRTY);
   return watched;
 }

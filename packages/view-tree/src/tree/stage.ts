@@ -9,6 +9,7 @@ import { logError } from '../events/log-error';
 import type { StageInput } from '../events/stage-input';
 import { cull } from '../recording/culling';
 import { pick } from '../recording/picking';
+import { settleOrders } from '../recording/settle-order';
 import { updateList } from '../recording/update-list';
 import type { NodeGroup } from '../state/groups/node-group';
 import { StageState } from '../state/stage-state';
@@ -135,6 +136,7 @@ export class Stage extends Container {
 
   /** False while `render` would only repeat the last frame on the same backend, so that a loop can skip it. */
   get needsRender(): boolean {
+    settleOrders(this._stageState);
     return (this._backend?.stale ?? true) || this._stageState.pending;
   }
 
@@ -168,6 +170,7 @@ export class Stage extends Container {
   render(backend: RenderBackend): void {
     const state = this._stageState;
     if (state.busy) throw new Error('A stage cannot be rendered while its views are being drawn');
+    settleOrders(state);
     if (state.pending || state.reframed) state.revision++;
     updateList(state, true);
     state.groups.forEach(this._cull);

@@ -10,6 +10,7 @@ import {
   type Vector2,
 } from '@inlay2d/korma-geom';
 import { BlendMode, type BitmapFrame, type Recorder, type RenderContext } from '@inlay2d/render-commands';
+import { nextInOrder } from '../recording/settle-order';
 import { angleIn } from '../state/axes';
 import {
   DESTROYED,
@@ -27,10 +28,10 @@ import {
 import { invalidateLayouts, runDueLayout } from '../state/lazy-layout';
 import { measure, ownBounds, rectangleHolds } from '../state/measure';
 import { createNode, mark, type Node } from '../state/node';
+import { restack } from '../state/stacking';
 import { localMatrixOf, matrixBetween } from '../state/transforms';
-import { nextInTree } from '../state/walk';
 import type { Container, TransformChange } from './container';
-import { checkEditable, notify, reorder } from './edit-tree';
+import { checkEditable, notify } from './edit-tree';
 import type { Stage } from './stage';
 import { VIEW_OPTIONS, type ScaledSizeOptions, type ViewOptions } from './view-options';
 
@@ -269,7 +270,7 @@ export class View {
     if (node.zIndex === checkFinite('zIndex', value)) return;
     checkEditable(node);
     node.zIndex = value;
-    if (node.parent) reorder(node, node.parent, this.index);
+    if (node.parent) restack(node, node.parent);
   }
 
   /** Width of the local bounds, before scaling. Only views that own a size can set it; see `scaledWidth`. */
@@ -367,7 +368,7 @@ export class View {
     checkEditable(root);
     this.removeFromParent();
     const watched: Node[] = [];
-    for (let node: Node | null = root; node; node = nextInTree(node, root)) {
+    for (let node: Node | null = root; node; node = nextInOrder(node, root)) {
       node.flags |= DESTROYED;
       if (node.watchers) watched.push(node);
     }

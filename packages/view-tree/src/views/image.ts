@@ -61,7 +61,8 @@ export class Image extends SizedView {
     this._slice = slice;
     const node = this._node;
     // A subclass may override `invalidate` to hear of the change.
-    const patchable = node.flags & QUAD && slice.bitmap === old.bitmap && this.invalidate === Image.prototype.invalidate;
+    const patchable =
+      node.flags & QUAD && slice.bitmap === old.bitmap && this.invalidate === Image.prototype.invalidate;
     if (patchable && haveSameShape(slice, old)) {
       mark(node, REFRAMED);
       return;

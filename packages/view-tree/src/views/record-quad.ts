@@ -1,6 +1,15 @@
 import type { BitmapSlice, RGBA } from '@inlay2d/bitmap';
 import type { QuadStyle, Recorder } from '@inlay2d/render-commands';
-import { BOUNDS_KEPT, COLORED_QUAD, FULL_QUAD, IN_LAYOUT, MOVED, QUAD, REFRAMED, ROTATED_QUAD } from '../state/flags';
+import {
+  BOUNDS_KEPT,
+  COLORED_QUAD,
+  FULL_QUAD,
+  IN_LAYOUT,
+  MOVED,
+  QUAD,
+  REFRAMED,
+  ROTATED_QUAD,
+} from '../state/flags';
 import { mark, type Node } from '../state/node';
 import { quadEdges } from '../state/quad-edges';
 import type { SizedView } from './sized-view';

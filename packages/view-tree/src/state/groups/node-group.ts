@@ -1,5 +1,5 @@
 import { StaticBVH2D } from '@inlay2d/korma-bvh';
-import { Span, type CommandGroup } from '@inlay2d/render-commands';
+import { paintingOrder, Span, type CommandGroup } from '@inlay2d/render-commands';
 import type { Box } from '../measure';
 import type { Node } from '../node';
 import { boxOf, MIN_INDEXED, overlaps } from './node-box';
@@ -9,10 +9,6 @@ import type { Selection } from './selection';
 const SCANS_PER_BUILD = 4;
 
 const box = /* @__PURE__ */ new Float64Array(4);
-
-export function paintingOrder(a: Span, b: Span): number {
-  return a.page!.order - b.page!.order || a.start - b.start;
-}
 
 /**
  * The nodes that are recorded in one command group, and the means to find those in an area.
@@ -34,6 +30,8 @@ export class NodeGroup {
   selection: Selection | null = null;
   private _index: StaticBVH2D | null = null;
   private _indexed: Node[] = [];
+  /** `_indexed` is no longer in painting order. */
+  private _reordered = false;
   private readonly _changed = new Set<Node>();
   /** Searches since the last upheaval; -1 before the first of all. */
   private _calmScans = -1;
@@ -65,6 +63,13 @@ export class NodeGroup {
     this.selection?.redrawn(node);
   }
 
+  /** Puts the first `count` of some adjacent nodes into this order. */
+  reorder(nodes: readonly Node[], count: number): void {
+    this.commands.reorder(nodes, count);
+    this._reordered = true;
+    this.selection?.outdate();
+  }
+
   /** The nodes whose boxes meet `area`, in painting order. */
   search(area: Box): Node[] {
     const upheaval = this.changedMuchSince(this._searchedAt);
@@ -79,7 +84,7 @@ export class NodeGroup {
       if (overlaps(boxOf(node, box), area)) found.push(node);
     };
     if (!this._index) this._forEach(test);
-    if (this._changed.size === 0) return found;
+    if (this._changed.size === 0 && !(this._index && this._reordered)) return found;
     found = found.filter((node) => !this._changed.has(node));
     for (const node of this._changed) if (this.commands.has(node)) test(node);
     return found.sort(paintingOrder);
@@ -97,6 +102,7 @@ export class NodeGroup {
   private _build(): void {
     const boxes = new Float64Array(this.size * 4);
     this._forEach((node) => boxes.set(boxOf(node, box), (this._indexed.push(node) - 1) * 4));
+    this._reordered = false;
     this._index = new StaticBVH2D(boxes);
     this.watched = true;
   }

@@ -1,7 +1,8 @@
+import { paintingOrder } from '@inlay2d/render-commands';
 import type { Box } from '../measure';
 import type { Node } from '../node';
 import { boxOf, overlaps } from './node-box';
-import { paintingOrder, type NodeGroup } from './node-group';
+import type { NodeGroup } from './node-group';
 
 const box = /* @__PURE__ */ new Float64Array(4);
 let selections = 0;
@@ -47,8 +48,8 @@ export class Selection {
     return inside && area[2] - area[0] <= (view[2] - view[0]) * 3 && this._nodes.length <= this._limit;
   }
 
-  /** The owner's own drawing changed, which is always shown. */
-  headChanged(): void {
+  /** The order changed, or the owner's own drawing, which is always shown. */
+  outdate(): void {
     this._changed = true;
   }
 
