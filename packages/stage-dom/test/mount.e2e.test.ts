@@ -51,6 +51,22 @@ test('a canvas keeps the size that the page gives it on a dense screen', async (
   expect((await screenPixels(page)).at(300, 150)).toEqual([255, 0, 0, 255]);
 });
 
+test('the backing store has the pixels that the canvas covers, wherever it lies', async () => {
+  const page = await open(CANVAS);
+  const storeWith = async (style) => {
+    await page.evaluate((style) => void Object.assign(canvas.style, style), style);
+    await frames(page, 5);
+    const { at } = await screenPixels(page);
+    const isPainted = (x) => at(x, 75)[2] === 0;
+    const covered = Array.from({ length: 300 }, (_, x) => x).filter(isPainted).length;
+    return [await page.evaluate('canvas.width'), covered];
+  };
+  expect(await storeWith({ marginLeft: '10.4px', width: '200.4px' })).toEqual([201, 201]);
+  expect(await storeWith({ marginLeft: '10.6px', width: '200.6px' })).toEqual([200, 200]);
+  const reportsMoves = await page.evaluate("'devicePixelContentBoxSize' in ResizeObserverEntry.prototype");
+  expect(await storeWith({ marginLeft: '10px' })).toEqual([reportsMoves ? 201 : 200, 201]);
+});
+
 test('pointers are mapped through border, padding and transforms', async () => {
   const page = await open(
     '<canvas style="display:block;width:400px;height:300px;border:10px solid;padding:20px;transform-origin:0 0;transform:translate(300px,0) rotate(90deg) scale(.5)"></canvas>',

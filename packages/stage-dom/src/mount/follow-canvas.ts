@@ -1,5 +1,6 @@
 import type { Stage } from '@inlay2d/view-tree';
 import { contentBox } from './content-box';
+import { coveredPixels, type CoveredPixels } from './covered-pixels';
 
 /**
  * Watches the canvas's CSS size, calling `resized` in time to draw before the page is painted.
@@ -21,13 +22,21 @@ export function followCanvas(
   style.containIntrinsicSize = `${width}px ${height}px`;
 
   let size = contentBox(canvas);
+  let covered: CoveredPixels | undefined;
   const observer = new ResizeObserver(([entry]) => {
     size = entry.contentRect;
+    covered = coveredPixels(entry);
     resized();
   });
   const fit = (): void => {
     if (signal.aborted) return;
-    stage.resize(size.width, size.height, Math.min(devicePixelRatio, maxPixelRatio));
+    const ratio = Math.min(devicePixelRatio, maxPixelRatio);
+    const exact = covered?.ratio === ratio ? covered : undefined;
+    stage.resize(
+      spanning(size.width, exact?.width, ratio),
+      spanning(size.height, exact?.height, ratio),
+      ratio,
+    );
     const { backingWidth, backingHeight } = stage.viewport;
     if (canvas.width === backingWidth && canvas.height === backingHeight) return;
     canvas.width = backingWidth;
@@ -35,7 +44,9 @@ export function followCanvas(
     // That cleared the canvas, which the stage cannot know. Any new setting makes it draw again.
     if (!stage.needsRender) stage.setResolution({});
   };
-  observer.observe(canvas);
+  // A move by part of a pixel can change this box, and no other.
+  const seesPixels = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
+  observer.observe(canvas, { box: seesPixels ? 'device-pixel-content-box' : 'content-box' });
   signal.addEventListener('abort', () => {
     observer.disconnect();
     Object.assign(canvas, { width, height });
@@ -43,4 +54,9 @@ export function followCanvas(
   });
   fit();
   return fit;
+}
+
+/** A CSS length, changed only if it would not round to the device pixels that it covers. */
+function spanning(length: number, pixels: number | undefined, ratio: number): number {
+  return pixels && pixels !== Math.round(length * ratio) ? pixels / ratio : length;
 }
