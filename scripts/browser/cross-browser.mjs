@@ -12,6 +12,7 @@ const IN_EVERY_BROWSER = [
   'packages/render-gpu/test/webgl/survival.',
   'packages/stage-dom/test/',
   'packages/bitmap/test/loading.',
+  'packages/bitmap/test/svg.',
   'packages/backend-canvas/test/context.',
   'packages/text-bitmapfont/test/drawing.',
   'packages/text-bitmapfont/test/shaping.',

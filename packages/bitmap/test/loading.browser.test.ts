@@ -1,4 +1,4 @@
-import { Bitmap, decodeText, loadBitmap, LoadError, readPixels } from '@inlay2d/bitmap';
+import { Bitmap, decodeText, encodePng, loadBitmap, LoadError, readPixels } from '@inlay2d/bitmap';
 import { expect, test } from 'vitest';
 
 // Translucent red over opaque blue, so that both premultiplying and flipping show.
@@ -29,6 +29,7 @@ test.each(
     'file bytes': () => blob.arrayBuffer(),
     'an <img> that is still loading, with a layout size': () =>
       Object.assign(new Image(50, 50), { src: url }),
+    'a saved PNG': () => encodePng(Bitmap.fromImage(canvas)),
     'a canvas': () => canvas,
     ImageData: () => imageData,
     'a straight ImageBitmap': () => createImageBitmap(blob, { premultiplyAlpha: 'none' }),

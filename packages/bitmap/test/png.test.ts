@@ -1,5 +1,5 @@
 import { crc32, deflateSync } from 'node:zlib';
-import { decodePng, loadBitmap, LoadError } from '@inlay2d/bitmap';
+import { Bitmap, decodePng, encodePng, loadBitmap, LoadError } from '@inlay2d/bitmap';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
@@ -90,5 +90,22 @@ test('seeded mutations give a bitmap or an error that names the cause', async ()
       await decodePng(bytes).catch((error) => expect(String(error)).toMatch(/^Error: .*PNG/));
     }),
     { seed: 5, numRuns: 200 },
+  );
+});
+
+test('a saved bitmap is read back exactly by pngjs, which checks every checksum', async () => {
+  const side = fc.integer({ min: 1, max: 40 });
+  await fc.assert(
+    fc.asyncProperty(side, side, async (width, height) => {
+      const pixels = noise(width * height * 4);
+      const bitmap = Bitmap.fromPixels(width, height, [...pixels]);
+      const saving = encodePng(bitmap);
+      bitmap.pixels.fill(0);
+      expect(PNG.sync.read(Buffer.from(await saving))).toMatchObject({ width, height, data: pixels });
+    }),
+    { seed: 1, numRuns: 20 },
+  );
+  await expect(encodePng(Bitmap.fromPixels(2, 2).slice(0, 0, 1, 1))).rejects.toThrow(
+    'bitmap must be a Bitmap',
   );
 });

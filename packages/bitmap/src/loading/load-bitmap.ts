@@ -1,11 +1,11 @@
-import { refuseType } from '@inlay2d/internal';
+import { checkPositive, refuseType } from '@inlay2d/internal';
 import { Bitmap, type ImageSource } from '../bitmap/bitmap';
 import { abortable } from './abort';
 import { copyImageBitmap, decodeImage, type ImageElement } from './decode-image';
 import { fetchBytes } from './fetch-bytes';
 import { isHtmlPage } from './is-html-page';
 import { LoadError } from './load-error';
-import type { LoadOptions } from './load-options';
+import type { LoadBitmapOptions } from './load-options';
 
 /** Where a bitmap can come from: a URL (string or `URL`), a `Blob` or `File`, the bytes of an image file, or an image. */
 export type BitmapSource =
@@ -29,11 +29,13 @@ interface SourceShape {
 /**
  * Loads an image in any format that the browser (or `options.decode`) reads. An `<img>` that is still loading is waited
  * for, an `ImageBitmap` is copied as a premultiplied one, and a bitmap is returned as it is. Nothing is cached.
+ * An SVG file is drawn once: at the size in `options`, or else at its own, or else at that of its `viewBox`.
  *
  * Rejects with a {@link LoadError}, which gives the URL and the cause, if the image is missing or broken.
  */
-export function loadBitmap(source: BitmapSource, options: LoadOptions = {}): Promise<Bitmap> {
+export function loadBitmap(source: BitmapSource, options: LoadBitmapOptions = {}): Promise<Bitmap> {
   return abortable(options.signal, async () => {
+    for (const key of ['width', 'height', 'scale'] as const) checkPositive(key, options[key] ?? 1);
     if (source instanceof Bitmap) return source;
     const shape: SourceShape = Object(source);
     const url = typeof source === 'string' ? source : shape.href;
@@ -49,7 +51,9 @@ export function loadBitmap(source: BitmapSource, options: LoadOptions = {}): Pro
       if (shape.arrayBuffer) bytes = new Uint8Array(await shape.arrayBuffer());
       if (bytes?.length === 0) throw new Error('the file is empty');
       const image = await (bytes
-        ? (options.decode ?? decodeImage)(bytes)
+        ? options.decode
+          ? options.decode(bytes)
+          : decodeImage(bytes, options)
         : whenReady(source as ImageElement));
       return image instanceof Bitmap ? image : Bitmap.fromImage(image);
     } catch (cause) {

@@ -2,10 +2,10 @@ import { refuseType } from '@inlay2d/internal';
 import type { Bitmap } from '../bitmap/bitmap';
 import { abortable } from './abort';
 import { type BitmapSource, loadBitmap } from './load-bitmap';
-import type { LoadOptions } from './load-options';
+import type { LoadBitmapOptions } from './load-options';
 
 /** Options of {@link loadBitmaps}. */
-export interface LoadBitmapsOptions extends LoadOptions {
+export interface LoadBitmapsOptions extends LoadBitmapOptions {
   /**
    * Called with 0 at the start, then as each image becomes ready, with how many are ready and how many there are. It is
    * not called again after a failure or an abort.

@@ -35,3 +35,16 @@ export interface LoadOptions {
    */
   readonly decode?: (bytes: Uint8Array) => PromiseLike<ImageSource | Bitmap> | ImageSource | Bitmap;
 }
+
+/**
+ * Options of {@link loadBitmap}. The size applies to an SVG file that the browser decodes, and other images keep their
+ * own. With both `width` and `height`, the file's `preserveAspectRatio` says how the picture is fitted.
+ */
+export interface LoadBitmapOptions extends LoadOptions {
+  /** The width at which an SVG is drawn, above 0. Default: in proportion to `height`, or else the file's own. */
+  readonly width?: number;
+  /** The height at which an SVG is drawn, above 0. Default: in proportion to `width`, or else the file's own. */
+  readonly height?: number;
+  /** Multiplies an SVG's size, which is then rounded to whole pixels. Above 0; default 1. Pass `devicePixelRatio`. */
+  readonly scale?: number;
+}

@@ -50,6 +50,22 @@ export function unfilter(rows: Uint8Array, stride: number, step: number): void {
   }
 }
 
+/** Predicts each byte from its neighbours, so that it compresses well. Each row gains a first byte that says how. */
+export function filter(pixels: Uint8Array, rowLength: number, step: number): Uint8Array {
+  const rows = new Uint8Array(pixels.length + pixels.length / rowLength);
+  let to = 0;
+  for (let start = 0; start < pixels.length; start += rowLength) {
+    rows[to++] = PAETH;
+    for (let i = start; i < start + rowLength; i++) {
+      const hasLeft = i - step >= start;
+      const left = hasLeft ? pixels[i - step] : 0;
+      const up = start ? pixels[i - rowLength] : 0;
+      rows[to++] = pixels[i] - paeth(left, up, start && hasLeft ? pixels[i - rowLength - step] : 0);
+    }
+  }
+  return rows;
+}
+
 /** The neighbour that is nearest to `left + up - corner`. */
 function paeth(left: number, up: number, corner: number): number {
   const toLeft = Math.abs(up - corner);
