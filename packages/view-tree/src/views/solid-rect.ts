@@ -1,5 +1,7 @@
 import { Bitmaps, toRGBA, type Color, type RGBA } from '@inlay2d/bitmap';
 import type { Recorder } from '@inlay2d/render-commands';
+import { QUAD, RECOLORED } from '../state/flags';
+import { mark } from '../state/node';
 import { build } from '../tree/build';
 import type { Container } from '../tree/container';
 import { recordQuad } from './record-quad';
@@ -27,7 +29,10 @@ export class SolidRect extends SizedView {
   }
   set color(value: Color) {
     this._color = toRGBA(value);
-    this.invalidate();
+    // A subclass may override `invalidate` to hear of the change.
+    if (this._node.flags & QUAD && this.invalidate === SolidRect.prototype.invalidate)
+      mark(this._node, RECOLORED);
+    else this.invalidate();
   }
 
   /** Records the rectangle. */
