@@ -52,6 +52,18 @@ function checkStructure(group, spans) {
   expect(found.every((span, i) => span === spans[i])).toBe(true);
 }
 
+/** Holds a list, and what a `mirror` has copied of it, against entries of `span`, `id` and `count`. */
+export function expectSpans(list, backend, model) {
+  checkStructure(
+    list.root,
+    model.map((entry) => entry.span),
+  );
+  const expected = model.flatMap(({ id, count }) =>
+    Array.from({ length: count }, (_, i) => `${id},${i},${id % 256}`),
+  );
+  expect(backend.quads.join(' ') === expected.join(' ')).toBe(true);
+}
+
 /** Edits lists at random, and holds what a backend has copied against a plain array. */
 export function checkRandomEdits(parameters) {
   const step = fc.record({
@@ -89,14 +101,7 @@ export function checkRandomEdits(parameters) {
         }
         list.render(backend);
         mostPages = Math.max(mostPages, list.root.pages.length);
-        checkStructure(
-          list.root,
-          model.map((entry) => entry.span),
-        );
-        const expected = model.flatMap(({ id, count }) =>
-          Array.from({ length: count }, (_, i) => `${id},${i},${id % 256}`),
-        );
-        expect(backend.quads.join(' ') === expected.join(' ')).toBe(true);
+        expectSpans(list, backend, model);
       }
     }),
     parameters,

@@ -9,7 +9,8 @@ import {
   Span,
 } from '@inlay2d/render-commands';
 import { expect, test } from 'vitest';
-import { checkRandomEdits, mirror, recorder, write } from './list-model';
+import { seededRandom } from '../src/conformance/staging/seeded-random';
+import { checkRandomEdits, expectSpans, mirror, recorder, write } from './list-model';
 
 test('after some edits, a backend that copies only stamped blocks sees the spans in order', () => {
   expect(checkRandomEdits({ seed: 8, numRuns: 3 }).mostPages).toBeGreaterThan(1);
@@ -97,4 +98,36 @@ test('misuse names its cause', () => {
 
 test('packed colours multiply by channel', () => {
   expect(multiplyPacked(0x80ff4000, 0xff8080ff)).toBe(0x80802000);
+});
+
+test('runs of spans of any length can be reordered across pages, again and again', () => {
+  const below = seededRandom(3);
+  const { list, spans } = filled(5000);
+  let model = spans.map((span, id) => ({ span, id, count: id === 9 ? 5000 : below(8) }));
+  for (const { span, id, count } of model) write(list, span, id, count);
+  const backend = mirror();
+  for (let round = 0; round < 12; round++) {
+    for (let i = 0; i < 10; i++) list.root.remove(model.splice(below(model.length), 1)[0].span);
+    const start = round % 2 ? below(model.length) : 0;
+    const end = round % 3 ? model.length : start + below(model.length - start);
+    const run = model.slice(start, end).map((entry) => ({ ...entry, key: below(1e6) }));
+    run.sort((a, b) => a.key - b.key);
+    list.root.reorder(run.map(({ span }) => span));
+    model = [...model.slice(0, start), ...run, ...model.slice(end)];
+    list.render(backend);
+    expectSpans(list, backend, model);
+    expect(list.root.pages.length).toBeGreaterThan(1);
+    expect(Math.max(...list.root.pages.map((page) => page.count))).toBeLessThanOrEqual(16_000);
+  }
+});
+
+test('reorder refuses spans that are strangers, apart or listed twice, and changes nothing', () => {
+  const { list, spans } = filled(4);
+  const [a, b, c] = spans;
+  expect(() => list.root.reorder([b, new Span()])).toThrow('spans[1] is not in this group');
+  expect(() => list.root.reorder([c, a])).toThrow('adjacent');
+  expect(() => list.root.reorder([c, a, a])).toThrow('once');
+  expect(spans.map(({ start }) => start)).toEqual([0, 1, 2, 3]);
+  list.root.reorder([c, a, b]);
+  expect(spans.map(({ start }) => start)).toEqual([1, 2, 0, 3]);
 });
