@@ -31,7 +31,7 @@ import { insertSpan, removeSpans } from './spans';
 const world = /* @__PURE__ */ new Matrix();
 const global = /* @__PURE__ */ new Matrix();
 
-/** Records a changed node, and as much of its subtree as the change reaches. Its ancestors must be current. */
+/** Patches or records a changed node, and as much of its subtree as the change reaches. Its ancestors must be current. */
 export function refresh(state: StageState, root: Node): void {
   const moved = root.flags & MOVED;
   let visited = 0;

@@ -391,9 +391,9 @@ export class View {
   protected record?(recorder: Recorder): void;
 
   /**
-   * Whether what `record` drew may be moved and tinted without calling it again. That is so if it records only quads,
-   * paths and meshes, and the same ones whatever the recorder's matrix and colour. By default, and in a subclass of a
-   * standard view, it is false wherever you have written a `record`.
+   * Whether what `record` drew may be moved and tinted as it is. Return true if it records only quads, paths and meshes,
+   * and the same ones whatever the recorder's matrix and colour: it is then called for the first such change only.
+   * It is false by default wherever you have written a `record`, in a subclass of a standard view too.
    */
   protected isRecordingReusable(): boolean {
     return !this.record;
