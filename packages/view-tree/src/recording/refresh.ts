@@ -13,6 +13,7 @@ import {
   DIRTY,
   MOVED,
   NOT_DRAWN,
+  QUAD,
   QUAD_FLAGS,
   RAISED,
   RECOLORED,
@@ -28,22 +29,35 @@ import { nextInTree } from '../state/walk';
 import { patch } from './patch';
 import { insertSpan, removeSpans } from './spans';
 
+/** A backend rewrites about as many vertices for a small path as for this many quads. */
+const PATH_WEIGHT = 8;
+
 const world = /* @__PURE__ */ new Matrix();
 const global = /* @__PURE__ */ new Matrix();
 
 /** Patches or records a changed node, and as much of its subtree as the change reaches. Its ancestors must be current. */
 export function refresh(state: StageState, root: Node): void {
-  const moved = root.flags & MOVED;
+  const weighed = root.flags & MOVED ? root.container : null;
+  let weight = 0;
   let visited = 0;
   for (let node: Node | null = root; node !== null; visited++) {
     const changes = (node.flags & DIRTY) | (node === root ? 0 : node.parent!.handedDown);
     if (node.flags & DIRTY) node.queue!.spent++;
     node.flags &= ~DIRTY;
     if (!patch(state, node, changes)) record(state, node, changes);
+    if (weighed) weight += node.flags & QUAD ? 1 : weightOf(node);
     node = nextInTree(node, root, node.container !== null && node.container.handedDown !== 0);
   }
-  if (moved && root.container) root.container.weight = visited;
+  if (weighed) weighed.weight = weight;
   state.visited += visited;
+}
+
+/** What it costs to move a span, in quads. */
+function weightOf({ page, start, length }: Span): number {
+  let weight = 0;
+  for (let slot = start; slot < start + length; slot++)
+    weight += page!.commands[slot]?.kind === 'path' ? PATH_WEIGHT : 1;
+  return weight;
 }
 
 function record(state: StageState, node: Node, changes: number): void {

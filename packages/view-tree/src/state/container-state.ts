@@ -12,7 +12,7 @@ import type { NodeGroup } from './groups/node-group';
 import type { Node } from './node';
 import type { Stacking } from './stacking';
 
-/** A container with this many views gets a group: one more draw call is cheap beside rewriting them all. */
+/** A container that moves this many quads gets a group: one more draw call is cheap beside rewriting them all. */
 export const GROUP_WEIGHT = 1024;
 
 /** The state that only containers have: their children, and what these inherit. */
@@ -56,7 +56,7 @@ export class ContainerState {
   promoted = false;
 
   layerSmoothing = true;
-  /** Nodes that the last move of this container had to rewrite. */
+  /** What the last move of this container had to rewrite, in quads. */
   weight = 0;
 
   constructor(readonly node: Node) {}

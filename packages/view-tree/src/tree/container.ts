@@ -127,7 +127,7 @@ export class Container extends View {
 
   /**
    * Makes moving, turning or hiding this container free, however much it holds, at the price of a draw call.
-   * Default false; a container that moves over a thousand views gets the same treatment by itself.
+   * Default false; a container that moves over a thousand sprites or glyphs, or 128 paths, gets that treatment by itself.
    */
   get transformGroup(): boolean {
     return this._containerState.transformGroup;

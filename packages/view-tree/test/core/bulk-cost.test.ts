@@ -176,3 +176,14 @@ test('equal shapes trace one path and share it, until one of them changes', () =
   expect(shapes()).toBe(before + 1);
   expect(views[296].hitTestLocal({ x: 15, y: 8 })).toBe(true);
 });
+
+test.each([
+  [600, 1],
+  [20, 21],
+])('a container that keeps moving %i paths visits %i views a frame', (count, visited) => {
+  const { stage, cost } = scene(1, (parent) =>
+    container(parent, {}, (icons) => Array.from({ length: count }, () => circle(icons))),
+  );
+  for (let frame = 0; frame < 3; frame++) cost((view) => (view.scale *= 1.1));
+  expect(stage.stats.viewsVisited).toBe(visited);
+});
