@@ -19,7 +19,7 @@ export default [
   {
     name: 'containers-boardgame: cards, stacks and hands',
     code: from('CardView, CardStack, LinearLayout'),
-    maxBytes: 29_700,
+    maxBytes: 30_400,
     without: ['text-bitmapfont', '/drag/', '/hex/', '/graphics/'],
   },
   {

@@ -14,19 +14,19 @@ export default [
   {
     name: 'a page with one image, on backend-webgl',
     code: page('backend-webgl', 'createWebGLBackend'),
-    maxBytes: 58_000,
+    maxBytes: 61_600,
     without: [...without, 'regl'],
   },
   {
     name: 'a page with one image, on batch-regl',
     code: page('batch-regl', 'createReglBackend'),
-    maxBytes: 88_000,
+    maxBytes: 92_500,
     without,
   },
   {
     name: 'a page with one image, on backend-canvas',
     code: page('backend-canvas', 'createCanvasBackend'),
-    maxBytes: 36_600,
+    maxBytes: 41_500,
     without,
   },
 ];

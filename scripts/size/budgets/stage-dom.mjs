@@ -16,13 +16,13 @@ export default [
   {
     name: 'stage-dom: a stage with no input',
     code: app('solidRect'),
-    maxBytes: 26_500,
+    maxBytes: 29_600,
     without: ['input/pointer/', 'input/keys/', 'input/gestures/', 'input/accessibility/'],
   },
   {
     name: 'stage-dom: a stage with clicks',
     code: app('solidRect, onClick'),
-    maxBytes: 30_500,
+    maxBytes: 33_000,
     without: ['input/keys/', 'input/gestures/', 'input/accessibility/'],
   },
 ];

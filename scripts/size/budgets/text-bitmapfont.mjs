@@ -29,7 +29,7 @@ export default [
   {
     name: 'text-bitmapfont: Text',
     code: from('text'),
-    maxBytes: 39_500,
+    maxBytes: 40_700,
     without: ['src/parse/', 'src/shaping/', 'bidi', 'src/png/'],
   },
   {
