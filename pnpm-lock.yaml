@@ -333,6 +333,9 @@ importers:
         specifier: workspace:^
         version: link:../render-commands
     devDependencies:
+      '@mdi/js':
+        specifier: ^7.4.47
+        version: 7.4.47
       earcut:
         specifier: ^3.2.5
         version: 3.2.5

@@ -11,6 +11,7 @@ export {
 } from './arguments/checks';
 export { describeValue } from './arguments/describe-value';
 export { refuse, refuseType } from './arguments/refuse';
+export { sameNumbers } from './geometry/same-numbers';
 export { spanBetween } from './geometry/span';
 export {
   warnOfUnknownOption,

@@ -12,6 +12,7 @@ export type {
   GpuPipeline,
   GpuTarget,
   GpuTexture,
+  PendingPipeline,
   TargetUse,
 } from './device/gpu-objects';
 export { Feature, textureCount, withTextures, type Variant } from './device/variant';

@@ -1,14 +1,20 @@
 import type { CommandList } from '@inlay2d/render-commands';
 import type { GpuDevice } from './device/gpu-device';
 import { DrawEncoder } from './painting/draw-encoder';
-import { ListPainter } from './painting/list-painter';
+import { PlanPainter } from './painting/plan-painter';
+import { StencilPainter } from './painting/stencil-painter';
+import { FramePlan } from './planning/frame-plan';
+import { LayerQuads } from './planning/layer-quads';
+import { ListPlanner } from './planning/list-planner';
+import { MaskPlanner } from './planning/mask-planner';
 import { Gpu, type FrameCounts } from './resources/gpu';
 
 /** Draws command lists through a device, and owns all that it makes there. A lost device needs a new renderer. */
 export class Renderer {
   private readonly _gpu: Gpu;
   private readonly _encoder: DrawEncoder;
-  private readonly _painter: ListPainter;
+  private readonly _layerQuads: LayerQuads;
+  private readonly _planner: ListPlanner;
   private _list: CommandList | null = null;
 
   /**
@@ -16,9 +22,20 @@ export class Renderer {
    * buffer; without, it draws over what is there.
    */
   constructor(device: GpuDevice, counts: FrameCounts, { clear }: { readonly clear: boolean }) {
-    this._gpu = new Gpu(device, counts);
-    this._encoder = new DrawEncoder(this._gpu);
-    this._painter = new ListPainter(this._encoder, clear);
+    const gpu = new Gpu(device, counts);
+    const encoder = new DrawEncoder(gpu);
+    const layerQuads = new LayerQuads(gpu);
+    const plan = new FramePlan(gpu, (sheets, canvas) => {
+      layerQuads.send();
+      painter.paint(sheets, canvas);
+    });
+    const masks = new MaskPlanner(gpu, plan);
+    const painter = new PlanPainter(encoder, new StencilPainter(encoder, masks.shapes));
+    const marksCanvas = clear && device.canvas.multisampled;
+    this._gpu = gpu;
+    this._encoder = encoder;
+    this._layerQuads = layerQuads;
+    this._planner = new ListPlanner(gpu, { plan, masks, layerQuads, marksCanvas }, clear);
   }
 
   /** Whether a bitmap of the last frame has changed since. */
@@ -31,19 +48,19 @@ export class Renderer {
     const gpu = this._gpu;
     gpu.frame++;
     this._list = list;
+    this._encoder.endPass();
     gpu.device.frame(this._paint);
     gpu.dropUnused();
-    if (gpu.errors.length === 0) return;
-    const [first] = gpu.errors.splice(0);
-    throw first;
+    gpu.throwReported();
   }
 
   /** Destroys everything that it made on the device, but not the device. Do not use it afterwards. */
   destroy(): void {
     this._gpu.dropAll();
+    this._layerQuads.destroy();
     this._encoder.destroy();
   }
 
   // A field, so that a frame makes no closure.
-  private readonly _paint = (): void => this._painter.paint(this._list!);
+  private readonly _paint = (): void => this._planner.run(this._list!);
 }

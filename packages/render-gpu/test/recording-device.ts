@@ -99,10 +99,18 @@ export function recordingDevice({ texturesPerDraw = 16, textureSize = 2048, canv
       const { destroy } = target;
       return Object.assign(target, { destroy: () => [destroy(), texture.destroy()] });
     },
-    createPipeline(variant, fragment) {
-      log.push({ call: 'pipeline', variant });
-      if (fragment === 'broken') throw new SyntaxError('does not compile');
-      return make('pipeline', { variant });
+    startPipeline(variant, fragment) {
+      log.push({ call: 'start pipeline', variant });
+      const pending = make('pending pipeline', {
+        isReady: true,
+        finish() {
+          log.push({ call: 'pipeline', variant });
+          pending.destroy();
+          if (fragment === 'broken') throw new SyntaxError('does not compile');
+          return make('pipeline', { variant });
+        },
+      });
+      return pending;
     },
     frame(paint) {
       inFrame = true;

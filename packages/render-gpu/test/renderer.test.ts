@@ -42,32 +42,32 @@ describe('passes', () => {
     scene.add((r) => r.path(shape(STAR)));
     const canvas = { multisampled: true };
     expect(passesOf(scene, { canvas })).toEqual(['canvas']);
-    expect(passesOf(scene)).toEqual(['canvas', 'mask', 'canvas']);
+    expect(passesOf(scene)).toEqual(['mask', 'canvas']);
     expect(passesOf(scene, { canvas, clear: false })).toEqual(['mask', 'canvas']);
   });
 
-  test("a layer is drawn within its group's clip, on a surface of the clip's size", () => {
+  test("a layer is drawn within its group's clip, on a sheet of its content's size", () => {
     const scene = new Scene();
     scene.add(square, scene.group({ clipPath: starClip, layer: layerOf() }));
     const { frame, callsOf } = recordingRenderer({ clear: false });
     frame(scene.list);
-    expect(callsOf('pass').map(({ to, rectangle }) => [to, rectangle])).toEqual([
-      ['mask', [0, 0, 61, 57]],
-      ['sharp', [0, 0, 61, 57]],
-      ['canvas', [0, 0, SIZE, SIZE]],
+    expect(callsOf('pass').map(({ to, rectangle }) => [to, ...rectangle.slice(2)])).toEqual([
+      ['mask', 62, 58],
+      ['sharp', 11, 11],
+      ['canvas', SIZE, SIZE],
     ]);
-    expect(callsOf('draw').at(-1).variant & (Feature.LAYER | Feature.MASK)).toBe(
-      Feature.LAYER | Feature.MASK,
-    );
+    expect(callsOf('draw').at(-1).variant & Feature.MASK).toBe(Feature.MASK);
   });
 
-  test('siblings take turns with one surface, each in a pass of its own', () => {
+  test('masks come first, the outer ones before the inner, then layers from the inside out', () => {
     const scene = new Scene();
-    for (let x = 0; x < 60; x += 20) scene.group({ clipPath: starClip }).matrix.setTo(1, 0, 0, 1, x + 1, 1);
-    const { frame, callsOf } = recordingRenderer({ clear: false });
-    frame(scene.list);
-    expect(callsOf('pass').map(({ rectangle }) => rectangle[0])).toEqual([1, 21, 41]);
-    expect(new Set(callsOf('pass').map(({ target }) => target)).size).toBe(1);
+    scene.add(square);
+    for (let i = 0; i < 3; i++) {
+      const outer = scene.group({ clipPath: starClip, layer: layerOf({ width: 30, height: 30 }) });
+      const inner = scene.group({ clipPath: starClip }, scene.group({ clipPath: starClip }, outer));
+      scene.add((r) => r.quad(Bitmaps.white, 0, 0, 30, 30), scene.group({ layer: layerOf() }, inner));
+    }
+    expect(passesOf(scene)).toEqual(['mask', 'mask', 'sharp', 'smooth', 'canvas']);
   });
 
   test('a new one begins after a native callback', () => {

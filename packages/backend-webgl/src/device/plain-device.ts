@@ -1,7 +1,7 @@
 import type { Bitmap } from '@inlay2d/bitmap';
 import type { NativeCommand, PackedColor } from '@inlay2d/render-commands';
 import type { DeviceCanvas, DeviceLimits, DrawCall, GpuPipeline, Pass, PixelBox } from '@inlay2d/render-gpu';
-import type { TargetUse, Variant } from '@inlay2d/render-gpu';
+import type { PendingPipeline, TargetUse, Variant } from '@inlay2d/render-gpu';
 import {
   canvasOf,
   createNativeValues,
@@ -9,7 +9,7 @@ import {
   readCanvas,
   setNativeValues,
 } from '@inlay2d/render-gpu/webgl';
-import { ShaderUniforms, writeColor } from '@inlay2d/render-gpu/webgl';
+import { ShaderUniforms, startLinking, writeColor } from '@inlay2d/render-gpu/webgl';
 import type { NativeValues, WebGL, WebGLDevice } from '@inlay2d/render-gpu/webgl';
 import type { WebGLNativeContext } from '../native-context';
 import { PlainBuffer, PlainTarget, PlainTexture } from './plain-objects';
@@ -48,8 +48,13 @@ export class PlainDevice implements WebGLDevice {
     return new PlainTarget(this._state, width, height, use);
   }
 
-  createPipeline(variant: Variant, fragment: string): PlainPipeline {
-    return new PlainPipeline(this._state, this._uniforms, variant, fragment);
+  startPipeline(variant: Variant, fragment: string): PendingPipeline {
+    return startLinking(
+      this._gl,
+      variant,
+      fragment,
+      (linked) => new PlainPipeline(this._state, this._uniforms, variant, linked),
+    );
   }
 
   frame(paint: () => void): void {

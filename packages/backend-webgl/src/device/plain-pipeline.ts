@@ -1,7 +1,7 @@
 import { attributesOf, Feature, textureCount } from '@inlay2d/render-gpu';
 import type { DrawCall, GpuPipeline, Variant, VertexAttribute } from '@inlay2d/render-gpu';
-import { checkUserUniforms, linkProgram } from '@inlay2d/render-gpu/webgl';
-import type { ShaderUniforms, UserUniform } from '@inlay2d/render-gpu/webgl';
+import { checkUserUniforms } from '@inlay2d/render-gpu/webgl';
+import type { LinkedProgram, ShaderUniforms, UserUniform } from '@inlay2d/render-gpu/webgl';
 import type { PlainBuffer, PlainTexture } from './plain-objects';
 import type { StateCache } from './state-cache';
 
@@ -16,15 +16,13 @@ export class PlainPipeline implements GpuPipeline {
   private readonly _matrices: { location: WebGLUniformLocation; values: Float32Array }[] = [];
   private readonly _userUniforms: (UserUniform & { location: WebGLUniformLocation | null })[];
 
-  /** Throws as `linkProgram` does. */
   constructor(
     private readonly _state: StateCache,
     private readonly _uniforms: ShaderUniforms,
     private readonly _variant: Variant,
-    userShade: string,
+    { program, userUniforms }: LinkedProgram,
   ) {
     const { gl } = _state;
-    const { program, userUniforms } = linkProgram(gl, _variant, userShade);
     const locate = (name: string): WebGLUniformLocation | null => gl.getUniformLocation(program, name);
     this._program = program;
     this._userUniforms = userUniforms.map((uniform) => ({ ...uniform, location: locate(uniform.name) }));

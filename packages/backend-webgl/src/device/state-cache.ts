@@ -108,16 +108,9 @@ export class StateCache {
     if (pointer.buffer === buffer && pointer.attribute === attribute && pointer.baseVertex === baseVertex)
       return;
     const { gl } = this;
-    const { size, type, normalized, stride, offset } = attribute;
+    const { size, type, normalized, stride } = attribute;
     this.bindVertices(buffer);
-    gl.vertexAttribPointer(
-      location,
-      size,
-      gl[NUMBER_TYPES[type]],
-      normalized,
-      stride,
-      baseVertex * stride + offset,
-    );
+    gl.vertexAttribPointer(location, size, gl[NUMBER_TYPES[type]], normalized, stride, baseVertex * stride);
     pointer.buffer = buffer;
     pointer.attribute = attribute;
     pointer.baseVertex = baseVertex;

@@ -1,7 +1,7 @@
 import type { Bitmap } from '@inlay2d/bitmap';
 import type { NativeCommand, PackedColor } from '@inlay2d/render-commands';
 import type { DeviceCanvas, DeviceLimits, DrawCall, GpuPipeline, Pass, PixelBox } from '@inlay2d/render-gpu';
-import type { TargetUse, Variant } from '@inlay2d/render-gpu';
+import type { PendingPipeline, TargetUse, Variant } from '@inlay2d/render-gpu';
 import {
   canvasOf,
   createNativeValues,
@@ -9,7 +9,7 @@ import {
   readCanvas,
   setNativeValues,
 } from '@inlay2d/render-gpu/webgl';
-import { ShaderUniforms, writeColor } from '@inlay2d/render-gpu/webgl';
+import { ShaderUniforms, startLinking, writeColor } from '@inlay2d/render-gpu/webgl';
 import type { NativeValues, WebGL, WebGLDevice } from '@inlay2d/render-gpu/webgl';
 import type { ClearOptions, DrawCommand, DrawConfig, Regl, Vec4 } from 'regl';
 import type { ReglNativeContext } from '../native-context';
@@ -66,8 +66,12 @@ export class ReglDevice implements WebGLDevice {
     return new ReglTarget(this._regl, this._gl, width, height, use);
   }
 
-  createPipeline(variant: Variant, fragment: string): ReglPipeline {
-    return new ReglPipeline(this._regl, this._gl, this._uniforms, variant, fragment);
+  /** regl links at once, and its small build reports no errors. So that is done by hand first, and browsers cache the work. */
+  startPipeline(variant: Variant, fragment: string): PendingPipeline {
+    return startLinking(this._gl, variant, fragment, ({ program, ...sources }) => {
+      this._gl.deleteProgram(program);
+      return new ReglPipeline(this._regl, this._uniforms, variant, sources);
+    });
   }
 
   frame(paint: () => void): void {

@@ -1,7 +1,7 @@
 import { attributesOf, textureCount } from '@inlay2d/render-gpu';
 import type { GpuPipeline, StencilMode, Variant } from '@inlay2d/render-gpu';
-import { checkUserUniforms, linkProgram, STENCIL_OPERATIONS } from '@inlay2d/render-gpu/webgl';
-import type { LinkedProgram, ShaderUniforms, StencilOperation, WebGL } from '@inlay2d/render-gpu/webgl';
+import { checkUserUniforms, STENCIL_OPERATIONS } from '@inlay2d/render-gpu/webgl';
+import type { LinkedProgram, ShaderUniforms, StencilOperation } from '@inlay2d/render-gpu/webgl';
 import type { DrawCommand, DrawConfig, Regl, StencilOperationType } from 'regl';
 import { targetConfig, type CommandProps } from './command-props';
 import type { ReglBuffer, ReglTexture } from './regl-objects';
@@ -22,21 +22,16 @@ const OPERATION_NAMES: Record<StencilOperation, StencilOperationType> = {
 
 /** A variant as regl commands: one for each use of the stencil buffer, all over the same program. */
 export class ReglPipeline implements GpuPipeline {
-  private readonly _linked: Omit<LinkedProgram, 'program'>;
   private readonly _commands = new Map<StencilMode, Command>();
 
-  /** Throws as `linkProgram` does. */
   constructor(
     private readonly _regl: Regl,
-    gl: WebGL,
     private readonly _uniforms: ShaderUniforms,
     private readonly _variant: Variant,
-    userShade: string,
+    private readonly _linked: Omit<LinkedProgram, 'program'>,
   ) {
-    // regl's small build reports no errors, so the shaders are tried by hand. Browsers cache the work.
-    const { program, ...linked } = linkProgram(gl, _variant, userShade);
-    gl.deleteProgram(program);
-    this._linked = linked;
+    // This is when regl links the program.
+    this._compile('off');
   }
 
   draw(props: CommandProps): void {
@@ -74,11 +69,11 @@ export class ReglPipeline implements GpuPipeline {
 
   private _attributeConfig(): Record<string, Dynamic> {
     const config: Record<string, Dynamic> = {};
-    for (const { name, buffer, size, type, normalized, stride, offset } of attributesOf(this._variant)) {
-      const pointer = { buffer: null as unknown, size, type, normalized, stride, offset };
+    for (const { name, buffer, size, type, normalized, stride } of attributesOf(this._variant)) {
+      const pointer = { buffer: null as unknown, size, type, normalized, stride, offset: 0 };
       config[`i_${name}`] = (_, { call }) => {
         pointer.buffer = (call.vertexBuffers[buffer] as ReglBuffer).handle;
-        pointer.offset = call.baseVertex * stride + offset;
+        pointer.offset = call.baseVertex * stride;
         return pointer;
       };
     }

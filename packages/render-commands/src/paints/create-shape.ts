@@ -1,8 +1,8 @@
 import { rgba } from '@inlay2d/bitmap';
-import { refuse } from '@inlay2d/internal';
+import { refuse, sameNumbers } from '@inlay2d/internal';
 import { VectorPath, type FillRule, type PathData } from '@inlay2d/korma-geom';
 import type { Paint, Shape } from '../commands/shape';
-import { sameNumbers, toStrokeStyle, type StrokeOptions } from './stroke-style';
+import { toStrokeStyle, type StrokeOptions } from './stroke-style';
 
 /** A path, which is copied, or a function that builds one in the empty path it is given and must not keep. */
 export type PathSource = PathData | ((path: VectorPath) => void);

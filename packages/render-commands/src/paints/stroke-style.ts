@@ -1,4 +1,4 @@
-import { checkFinite, checkLength, checkRange, refuse } from '@inlay2d/internal';
+import { checkFinite, checkLength, checkRange, refuse, sameNumbers } from '@inlay2d/internal';
 import type { StrokeStyle } from '../commands/shape';
 
 /** How a path is stroked, with the meanings and defaults that Canvas 2D has. Lengths are in the path's units, so they scale with it. */
@@ -40,13 +40,6 @@ export function toStrokeStyle(options: StrokeOptions, previous?: StrokeStyle | n
   checkRange('miterLimit', miterLimit, 1);
   checkFinite('dashOffset', dashOffset);
   return { thickness, cap, join, miterLimit, dash, dashOffset };
-}
-
-export function sameNumbers(a: readonly number[], b: readonly number[]): boolean {
-  if (a === b) return true;
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
 }
 
 function toDash(lengths: readonly number[]): readonly number[] {

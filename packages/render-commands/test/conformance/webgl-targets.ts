@@ -1,7 +1,7 @@
 import { createWebGLBackend } from '@inlay2d/backend-webgl';
 import { createReglBackend } from '@inlay2d/batch-regl';
 import type { RGBA } from '@inlay2d/bitmap';
-import type { CommandList, RenderBackend } from '@inlay2d/render-commands';
+import { CommandList, type RenderBackend } from '@inlay2d/render-commands';
 import { browserTarget } from './browser-target';
 
 type Create = typeof createReglBackend | typeof createWebGLBackend;
@@ -25,6 +25,13 @@ function createGuest(create: Create, canvas: HTMLCanvasElement): RenderBackend {
   return Object.create(guest, { render: { value: render } });
 }
 
+/** After its first frame, a backend draws whatever is new to it with its general shaders. */
+function createRunning(create: Create, canvas: HTMLCanvasElement, antialias: boolean): RenderBackend {
+  const backend = create({ canvas, antialias });
+  new CommandList(canvas.width, canvas.height).render(backend);
+  return backend;
+}
+
 const otherTargetsOf = (name: string, create: Create) => ({
   [`${name} on WebGL 1`]: browserTarget((canvas) =>
     create({ gl: canvas.getContext('webgl', { stencil: true })!, clear: true }),
@@ -43,6 +50,10 @@ export const usualWebglTargets = {
 export const otherWebglTargets = {
   ...otherTargetsOf('batch-regl', createReglBackend),
   ...otherTargetsOf('backend-webgl', createWebGLBackend),
+  'batch-regl, already running': browserTarget((canvas) => createRunning(createReglBackend, canvas, true)),
+  'backend-webgl, already running, without multisampling': browserTarget((canvas) =>
+    createRunning(createWebGLBackend, canvas, false),
+  ),
 };
 
 export const webglTargets = { ...usualWebglTargets, ...otherWebglTargets };

@@ -1,17 +1,22 @@
-import { MAX_TEXTURES } from '../device/variant';
 import type { Gpu } from '../resources/gpu';
-import { Staging } from './staging';
+
+/** Assembling a whole page at once would keep megabytes alive. */
+export const STAGED_QUADS = 4096;
 
 /** What all the pages of one renderer share. */
 export interface BatchingContext {
   readonly gpu: Gpu;
-  readonly staging: Staging;
-  /** Textures per batch. */
-  readonly maxUnits: number;
+  /** Room for one part of `STAGED_QUADS` quads on their way to the GPU. Nothing is kept here between uploads. */
+  readonly stagedWords: Uint32Array;
+  /** The same for a chunk's indices. It is replaced when one needs more. */
+  stagedIndices: Uint16Array;
 }
 
-/** Batches get every texture unit but one, which is kept for a clip's mask. */
+/** Makes the context of a renderer. */
 export function createBatchingContext(gpu: Gpu): BatchingContext {
-  const maxUnits = Math.min(gpu.device.limits.texturesPerDraw - 1, MAX_TEXTURES);
-  return { gpu, staging: new Staging(), maxUnits };
+  return {
+    gpu,
+    stagedWords: new Uint32Array(STAGED_QUADS * 8),
+    stagedIndices: new Uint16Array(0),
+  };
 }

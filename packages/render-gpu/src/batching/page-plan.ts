@@ -1,9 +1,9 @@
-import type { Matrix } from '@inlay2d/korma-geom';
 import { BLOCK_SHIFT, type CommandPage, type QuadCommand } from '@inlay2d/render-commands';
 import type { Cached } from '../resources/cache';
 import type { BatchingContext } from './batching-context';
-import { DrawBatch, MAX_QUADS, NO_UNIT, type Step } from './draw-batch';
+import { DrawBatch, MAX_QUADS, NO_ROLE, type Step } from './draw-batch';
 import { CHUNK_SLOTS, MixedChunk } from './mixed-chunk';
+import type { Destination } from './path-geometry';
 import { endSlot, firstSlot, QuadBuffers } from './quad-buffers';
 
 /**
@@ -26,19 +26,42 @@ export class PagePlan implements Cached {
   /** The last quad's command, which its neighbours are likely to share. */
   private _lastQuad: QuadCommand | null = null;
 
-  constructor(private readonly _context: BatchingContext) {
-    this._buffers = new QuadBuffers(_context);
+  /** The frame that last claimed it, and the plan for when that frame draws the page once more. */
+  private _claimedAt = -1;
+  private _again: PagePlan | null = null;
+
+  constructor(
+    private readonly _context: BatchingContext,
+    private readonly _page: CommandPage,
+  ) {
+    this._buffers = new QuadBuffers(_context, _page);
   }
 
-  /** Brings `steps` and the buffers up to `version`, for a group drawn with `toPixels`. */
-  update(page: CommandPage, version: number, toPixels: Matrix): void {
+  /**
+   * A plan of the same page that can be updated for `destination` without harm to this frame. Draws are put off, so a
+   * group that is nested twice needs buffers for each place, unless the same vertices serve both.
+   */
+  static claim(first: PagePlan, destination: Destination): PagePlan {
+    const { frame } = first._context.gpu;
+    let plan = first;
+    while (plan._claimedAt === frame && !plan._alsoServes(destination)) {
+      plan._again ??= new PagePlan(plan._context, plan._page);
+      plan = plan._again;
+    }
+    plan._claimedAt = frame;
+    return plan;
+  }
+
+  /** Brings `steps` and the buffers up to `version`. */
+  update(version: number, destination: Destination): void {
+    const page = this._page;
     const seen = this._seen;
     const previous = this._batches;
     let rearranged = page.commandsAt > seen && !this._stillFits(page);
     if (rearranged) this._plan(page);
-    this._buffers.update(page, seen, this._batches, previous);
+    this._buffers.update(seen, this._batches, previous);
     for (let i = 0; i < this._chunks.length; i++) {
-      if (this._chunks[i]?.update(page, seen, toPixels)) rearranged = true;
+      if (this._chunks[i]?.update(seen, destination)) rearranged = true;
     }
     if (rearranged) {
       this.steps = this._parts.flatMap((part) => (part instanceof MixedChunk ? part.steps : part));
@@ -47,6 +70,17 @@ export class PagePlan implements Cached {
   }
 
   destroy(): void {
+    this._destroyBuffers();
+    for (let plan = this._again; plan; plan = plan._again) plan._destroyBuffers();
+  }
+
+  private _alsoServes(destination: Destination): boolean {
+    for (let i = 0; i < this._chunks.length; i++)
+      if (this._chunks[i]?.alsoServes(destination) === false) return false;
+    return true;
+  }
+
+  private _destroyBuffers(): void {
     this._buffers.destroy();
     for (const chunk of this._chunks) chunk?.destroy();
   }
@@ -81,7 +115,7 @@ export class PagePlan implements Cached {
       const end = Math.min(start + CHUNK_SLOTS, page.count);
       if (this._hasPath(page, start, end)) {
         const index = start / CHUNK_SLOTS;
-        const chunk = oldChunks[index] ?? new MixedChunk(this._context, start);
+        const chunk = oldChunks[index] ?? new MixedChunk(this._context, page, start);
         oldChunks[index] = undefined;
         this._chunks[index] = chunk;
         this._parts.push(chunk);
@@ -100,7 +134,7 @@ export class PagePlan implements Cached {
   }
 
   private _planWithoutPaths({ commands }: CommandPage, from: number, to: number): void {
-    const { maxUnits } = this._context;
+    const { maxUnits } = this._context.gpu;
     const lastPart = this._parts.at(-1);
     let batch = lastPart instanceof DrawBatch ? lastPart : null;
     let lastQuad = this._lastQuad;
@@ -113,7 +147,7 @@ export class PagePlan implements Cached {
         continue;
       }
       if (batch && slot - firstSlot(batch) >= MAX_QUADS) batch = null;
-      if (batch && command !== lastQuad && batch.admit(command, command.blend, maxUnits) === NO_UNIT)
+      if (batch && command !== lastQuad && batch.admit(command, command.blend, maxUnits) === NO_ROLE)
         batch = null;
       batch ??= this._startBatch(command, slot);
       batch.indexCount = (slot + 1 - firstSlot(batch)) * 6;

@@ -1,19 +1,23 @@
-import { Matrix } from '@inlay2d/korma-geom';
-import { multiplyPacked, type PathCommand } from '@inlay2d/render-commands';
+import type { MatrixLike } from '@inlay2d/korma-geom';
+import type { PathCommand } from '@inlay2d/render-commands';
 import type { Fringed } from '../tessellation/add-fringe';
-import { isDrawable } from '../tessellation/is-drawable';
 import type { Outline } from '../tessellation/outline';
-import { tessellateWithFringe, type Keeping } from '../tessellation/tessellate';
+import type { Tessellation } from '../tessellation/tessellate';
+import { pathColor } from '../vertices/write-vertices';
 
 /** Triangles for a batch, an outline for the stencil buffer, or null for nothing to draw. */
 export type PathGeometry = Fringed | Outline | null;
 
-const pathToPixels = /* @__PURE__ */ new Matrix();
+/** Where a group's commands are drawn, as far as that decides their geometry. */
+export interface Destination {
+  /** From the group's coordinates to pixel space. */
+  readonly toPixels: MatrixLike;
+  /** Whether paths can be marked in the stencil buffer of the target itself, and so need no mask. */
+  readonly marksInPlace: boolean;
+}
 
-/** How a path is best drawn in a group with this transform. */
-export function pathGeometry(command: PathCommand, groupToPixels: Matrix, keeping: Keeping): PathGeometry {
-  if (!isDrawable(groupToPixels.times(command.matrix, pathToPixels))) return null;
-  const { outline, fringed } = tessellateWithFringe(command.shape, pathToPixels, keeping);
+/** How a path is best drawn, given the tessellation of its shape. */
+export function pathGeometry(command: PathCommand, { outline, fringed }: Tessellation): PathGeometry {
   if (outline.rings.length === 0) return null;
   // 'none' would write the clear side of a fringe.
   if (!fringed || command.blend === 'none') return outline;
@@ -21,8 +25,7 @@ export function pathGeometry(command: PathCommand, groupToPixels: Matrix, keepin
 }
 
 /** Whether painting a pixel twice differs from painting it once. */
-function showsOverlaps({ shape: { paint }, color, blend }: PathCommand): boolean {
-  if (blend !== 'normal' || paint.kind !== 'color') return true;
-  const alpha = multiplyPacked(color, paint.color.premultiplied) >>> 24;
-  return alpha < 255;
+function showsOverlaps(command: PathCommand): boolean {
+  if (command.blend !== 'normal' || command.shape.paint.kind !== 'color') return true;
+  return pathColor(command) >>> 24 < 255;
 }

@@ -1,20 +1,12 @@
 import { BLOCK_SHIFT, type CommandPage, type QuadCommand } from '@inlay2d/render-commands';
 import type { GpuBuffer } from '../device/gpu-objects';
 import { Feature } from '../device/variant';
-import { POSITION_BYTES, VERTEX_BYTES, VERTEX_WORDS } from '../device/vertex-layout';
-import type { BatchingContext } from './batching-context';
+import { Part, PART_WORDS } from '../device/vertex-layout';
+import { MAX_GAP_BYTES } from '../vertices/mirrored-buffer';
+import { densityOf, hasFractions, writeDetail, writeFrame } from '../vertices/write-vertices';
+import { STAGED_QUADS, type BatchingContext } from './batching-context';
 import type { BatchBuffers, DrawBatch } from './draw-batch';
-import { writeQuad } from './write-vertices';
-
-/** The parts of a quad that can be sent, as bits. */
-const POSITIONS = 1;
-const ATTRIBUTES = 2;
-
-/** Changed blocks up to this far apart are sent with those between them, because that costs less than another call. */
-const POSITION_GAP = 16;
-const ATTRIBUTE_GAP = 2;
-/** Assembling a whole page at once would keep megabytes of staging alive. */
-const STAGED_QUADS = 2048;
+import type { Extent } from '../vertices/extent';
 
 /** The first slot of a batch of plain quads. */
 export function firstSlot(batch: DrawBatch): number {
@@ -27,41 +19,59 @@ export function endSlot(batch: DrawBatch): number {
 }
 
 /**
- * A page's quads on the GPU. Slot `i` is vertices `4i` to `4i + 3`, so positions go there straight from the page,
- * and only the blocks with a newer stamp are sent.
+ * A page's quads on the GPU. Slot `i` is vertices `4i` to `4i + 3`, so positions go there straight from the page.
+ * Only the blocks with a newer stamp are sent, and of those only the parts that the page has stamped.
  */
 export class QuadBuffers implements BatchBuffers {
-  readonly positions: GpuBuffer;
-  readonly attributes: GpuBuffer;
+  /** Empty until the page has a batch of plain quads. */
+  vertexBuffers: GpuBuffer[] = [];
   readonly indices = null;
   private _capacity = 0;
+  /** Whether any frame that was sent has had an edge between pixels. */
+  private _hadFractions = false;
+  /** During an update: the version that the buffers hold, and the batch whose quads are being sent. */
+  private _seen = -1;
+  private _batch!: DrawBatch;
 
-  constructor(private readonly _context: BatchingContext) {
-    const { device } = _context.gpu;
-    this.positions = device.createBuffer('vertices');
-    this.attributes = device.createBuffer('vertices');
-  }
+  constructor(
+    private readonly _context: BatchingContext,
+    private readonly _page: CommandPage,
+  ) {}
 
   /** Sends what changed after version `seen`. `previous` are the batches as they were then. */
-  update(page: CommandPage, seen: number, batches: DrawBatch[], previous: DrawBatch[]): void {
-    if (batches.length === 0 || (page.movedAt <= seen && page.restyledAt <= seen)) return;
-    const outgrown = this._capacity < page.colors.length;
-    if (outgrown) {
-      this._capacity = page.colors.length;
-      this.positions.replace(this._capacity * 4 * POSITION_BYTES);
-      this.attributes.replace(this._capacity * 4 * VERTEX_BYTES);
-    }
+  update(seen: number, batches: DrawBatch[], previous: DrawBatch[]): void {
+    const { movedAt, restyledAt, colors } = this._page;
+    if (batches.length === 0 || (movedAt <= seen && restyledAt <= seen)) return;
+    const outgrown = this._capacity < colors.length;
+    if (outgrown) this._grow(colors.length);
+    this._seen = seen;
     for (let i = 0; i < batches.length; i++) {
-      this._updateBatch(page, seen, batches[i], outgrown ? undefined : previous[i]);
+      this._batch = batches[i];
+      this._updateBatch(outgrown ? undefined : previous[i]);
+    }
+  }
+
+  measure(batch: DrawBatch, extent: Extent): void {
+    const { commands, positions } = this._page;
+    for (let slot = firstSlot(batch), end = endSlot(batch); slot < end; slot++) {
+      if (commands[slot]) extent.addPoints(positions, slot * 4, slot * 4 + 4);
     }
   }
 
   destroy(): void {
-    this.positions.destroy();
-    this.attributes.destroy();
+    for (const buffer of this.vertexBuffers) buffer.destroy();
   }
 
-  private _updateBatch(page: CommandPage, seen: number, batch: DrawBatch, previous?: DrawBatch): void {
+  private _grow(quads: number): void {
+    this._capacity = quads;
+    PART_WORDS.forEach((words, part) => {
+      this.vertexBuffers[part] ??= this._context.gpu.device.createBuffer('vertices');
+      this.vertexBuffers[part].replace(quads * 4 * words * 4);
+    });
+  }
+
+  private _updateBatch(previous: DrawBatch | undefined): void {
+    const batch = this._batch;
     const from = firstSlot(batch);
     const to = endSlot(batch);
     // The slots that were uploaded before, and whose texture units still mean the same.
@@ -71,74 +81,104 @@ export class QuadBuffers implements BatchBuffers {
       keptFrom = Math.min(Math.max(firstSlot(previous), from), to);
       keptTo = Math.max(Math.min(endSlot(previous), to), keptFrom);
     }
-    this._send(page, batch, from, keptFrom, POSITIONS | ATTRIBUTES);
-    this._send(page, batch, keptTo, to, POSITIONS | ATTRIBUTES);
-    if (page.restyledAt > seen) {
-      this._sendStamped(page, batch, keptFrom, keptTo, page.restyledBlocks, seen, ATTRIBUTES);
+    for (let part = 0; part < PART_WORDS.length; part++) {
+      this._send(part as Part, from, keptFrom);
+      this._send(part as Part, keptTo, to);
     }
-    if (page.movedAt > seen) {
-      // The attributes of a distance field depend on the size of its quad.
-      const parts = batch.variant & Feature.FIELD ? POSITIONS | ATTRIBUTES : POSITIONS;
-      this._sendStamped(page, batch, keptFrom, keptTo, page.movedBlocks, seen, parts);
-    }
+    batch.markMoved();
+    if (keptFrom < keptTo) this._sendChanges(keptFrom, keptTo);
   }
 
-  /** Sends, of the slots from `from` up to `to`, the blocks whose stamp is after `seen`. */
-  private _sendStamped(
-    page: CommandPage,
-    batch: DrawBatch,
-    from: number,
-    to: number,
-    stamps: Float64Array,
-    seen: number,
-    parts: number,
-  ): void {
-    const gap = parts & ATTRIBUTES ? ATTRIBUTE_GAP : POSITION_GAP;
+  private _sendChanges(from: number, to: number): void {
+    const { movedAt, colorsAt, framesAt, commandsAt, movedBlocks, restyledBlocks } = this._page;
+    const seen = this._seen;
+    const hasNewQuads = commandsAt > seen;
+    const hasFields = (this._batch.variant & Feature.FIELD) !== 0;
+    if (movedAt > seen) this._sendStamped(Part.POSITION, from, to, movedBlocks);
+    if (hasNewQuads || colorsAt > seen) this._sendStamped(Part.COLOR, from, to, restyledBlocks);
+    if (hasNewQuads || framesAt > seen) this._sendStamped(Part.FRAME, from, to, restyledBlocks);
+    const restyledDetail = hasNewQuads || (framesAt > seen && (hasFields || this._hadFractions));
+    // The density of a distance field depends on the size of its quad.
+    if (hasFields && movedAt > seen) this._sendStamped(Part.DETAIL, from, to, movedBlocks, restyledBlocks);
+    else if (restyledDetail) this._sendStamped(Part.DETAIL, from, to, restyledBlocks);
+  }
+
+  /** Sends a part, of the slots from `from` up to `to`, for the blocks that either list stamps as newer. */
+  private _sendStamped(part: Part, from: number, to: number, stamps: Float64Array, others = stamps): void {
+    const seen = this._seen;
+    const blockBytes = (PART_WORDS[part] * 4 * 4) << BLOCK_SHIFT;
+    const reach = 1 + MAX_GAP_BYTES / blockBytes;
     const endBlock = ((to - 1) >> BLOCK_SHIFT) + 1;
     let first = from >> BLOCK_SHIFT;
     while (first < endBlock) {
       let last = first;
-      if (stamps[first] > seen) {
-        for (let next = first + 1; next < endBlock && next <= last + gap; next++) {
-          if (stamps[next] > seen) last = next;
+      if (stamps[first] > seen || others[first] > seen) {
+        for (let next = first + 1; next < endBlock && next <= last + reach; next++) {
+          if (stamps[next] > seen || others[next] > seen) last = next;
         }
-        const end = Math.min((last + 1) << BLOCK_SHIFT, to);
-        this._send(page, batch, Math.max(first << BLOCK_SHIFT, from), end, parts);
+        this._send(part, Math.max(first << BLOCK_SHIFT, from), Math.min((last + 1) << BLOCK_SHIFT, to));
       }
       first = last + 1;
     }
   }
 
-  private _send(page: CommandPage, batch: DrawBatch, from: number, to: number, parts: number): void {
-    if (from >= to) return;
-    if (parts & POSITIONS) {
-      const byteOffset = from * 4 * POSITION_BYTES;
-      this._context.gpu.uploadRange(this.positions, byteOffset, page.positions, from * 8, (to - from) * 8);
+  private _send(part: Part, from: number, to: number): void {
+    const { gpu, stagedWords } = this._context;
+    const buffer = this.vertexBuffers[part];
+    const quadWords = PART_WORDS[part] * 4;
+    if (part === Part.POSITION) {
+      if (from === to) return;
+      const count = (to - from) * quadWords;
+      return gpu.uploadRange(buffer, from * quadWords * 4, this._page.positions, from * quadWords, count);
     }
-    if (parts & ATTRIBUTES) {
-      for (let start = from; start < to; start += STAGED_QUADS) {
-        this._sendAttributes(page, batch, start, Math.min(start + STAGED_QUADS, to));
-      }
+    for (let start = from; start < to; start += STAGED_QUADS) {
+      const end = Math.min(start + STAGED_QUADS, to);
+      if (part === Part.COLOR) this._stageColors(start, end);
+      else if (part === Part.FRAME) this._stageFrames(start, end);
+      else this._stageDetails(start, end);
+      gpu.uploadRange(buffer, start * quadWords * 4, stagedWords, 0, (end - start) * quadWords);
     }
   }
 
-  private _sendAttributes(page: CommandPage, batch: DrawBatch, from: number, to: number): void {
-    const { gpu, staging } = this._context;
-    staging.reserve((to - from) * 4);
-    const { commands } = page;
-    const out = staging.attributes;
-    let last: QuadCommand | null = null;
-    let unit = 0;
-    let variant = 0;
-    for (let slot = from; slot < to; slot++) {
-      const command = commands[slot] as QuadCommand | null;
-      // A hole has no area, so whatever is left in its words does no harm.
-      if (!command) continue;
-      if (command !== last) unit = batch.unitOf(command);
-      last = command;
-      variant |= writeQuad(out, (slot - from) * 4 * VERTEX_WORDS, page, slot, command, unit);
+  // A hole has no area, so whatever these three write for it does no harm.
+
+  private _stageColors(from: number, to: number): void {
+    const out = this._context.stagedWords;
+    const { colors } = this._page;
+    for (let slot = from, at = 0; slot < to; slot++, at += 4) {
+      const color = colors[slot];
+      out[at] = color;
+      out[at + 1] = color;
+      out[at + 2] = color;
+      out[at + 3] = color;
     }
-    batch.variant |= variant;
-    gpu.uploadRange(this.attributes, from * 4 * VERTEX_BYTES, out, 0, (to - from) * 4 * VERTEX_WORDS);
+  }
+
+  private _stageFrames(from: number, to: number): void {
+    const out = this._context.stagedWords;
+    const { frames, commands } = this._page;
+    const batch = this._batch;
+    for (let slot = from; slot < to && !(batch.variant & Feature.CLAMP); slot++) {
+      const command = commands[slot] as QuadCommand | null;
+      if (command) batch.clampIfPart(frames, slot, command.bitmap);
+    }
+    for (let slot = from; slot < to; slot++) {
+      writeFrame(out, (slot - from) * 4, frames, slot);
+      if (hasFractions(frames, slot)) this._hadFractions = true;
+    }
+  }
+
+  private _stageDetails(from: number, to: number): void {
+    const out = this._context.stagedWords;
+    const page = this._page;
+    let last: QuadCommand | null = null;
+    let role = 0;
+    for (let slot = from; slot < to; slot++) {
+      const command = page.commands[slot] as QuadCommand | null;
+      if (!command) continue;
+      if (command !== last) role = this._batch.roleOf(command);
+      last = command;
+      writeDetail(out, (slot - from) * 4, page.frames, slot, role, densityOf(page, slot, command.style));
+    }
   }
 }

@@ -1,7 +1,7 @@
 import { Matrix } from '@inlay2d/korma-geom';
 import { PACKED_WHITE, type BlendMode, type PackedColor, type ShaderProgram } from '@inlay2d/render-commands';
 import type { GpuBuffer, GpuTexture } from './gpu-objects';
-import { MAX_TEXTURES } from './variant';
+import { MAX_TEXTURES, type Variant } from './variant';
 
 /** A rectangle of pixel space with whole edges. */
 export interface PixelBox {
@@ -49,8 +49,10 @@ export class TextureInput {
 
 /** Everything that one draw reads. A renderer has one, and sets only what the draw's variant uses. */
 export class DrawCall {
+  /** What the draw asks for. Its pipeline is of this variant, or of a `GENERAL` one. */
+  variant: Variant = 0;
   /** The buffers that the variant's attributes name. */
-  readonly vertexBuffers: (GpuBuffer | null)[] = [null, null, null];
+  readonly vertexBuffers: (GpuBuffer | null)[] = [null, null, null, null];
   /** The vertex that index 0 stands for. */
   baseVertex = 0;
   /** Null draws the vertices in order. */
@@ -77,15 +79,13 @@ export class DrawCall {
 
   /**
    * From pixel space to what the paint is looked up by: for `LINEAR`, x along the gradient from 0 to 1; for `RADIAL`,
-   * the coordinates of `cone`; for `PATTERN`, texels; for `LAYER`, texture coordinates.
+   * the coordinates of `cone`; for `PATTERN`, texels.
    */
   readonly paintMatrix: Matrix = new Matrix();
   /** For `RADIAL`: the circle at offset t has its centre at t times `x`, `y`, and a radius of `radius + t * growth`. */
   readonly cone = { x: 0, y: 0, radius: 0, growth: 0 };
   /** For `PATTERN`: its size in texels, and how it is read. */
   readonly pattern = { width: 1, height: 1, repeat: false, smoothing: false };
-  /** For `LAYER`: the texture coordinates of its last texel's centre. A pooled target holds other things beyond. */
-  readonly layerLimit = { u: 0, v: 0 };
 
   /** For `MASK`: its alpha is the clip's coverage. */
   mask: GpuTexture | null = null;

@@ -1,7 +1,14 @@
 import type { Bitmap } from '@inlay2d/bitmap';
 import type { NativeCommand, PackedColor } from '@inlay2d/render-commands';
 import type { DrawCall, PixelBox } from './draw-call';
-import type { GpuBuffer, GpuPipeline, GpuTarget, GpuTexture, TargetUse } from './gpu-objects';
+import type {
+  GpuBuffer,
+  GpuPipeline,
+  GpuTarget,
+  GpuTexture,
+  PendingPipeline,
+  TargetUse,
+} from './gpu-objects';
 import type { Variant } from './variant';
 
 /** What a device can hold. Fixed for its life. */
@@ -60,12 +67,8 @@ export interface GpuDevice {
   createTexture(smoothing: boolean): GpuTexture;
   /** A texture to draw into, with sides in pixels that are within the limits. Its contents are undefined. */
   createTarget(width: number, height: number, use: TargetUse): GpuTarget;
-  /**
-   * The shaders for a variant. `fragment` is the source of a user's `ShaderProgram`, or empty for the built-in one.
-   *
-   * @throws Error with the compiler's log if they do not compile.
-   */
-  createPipeline(variant: Variant, fragment: string): GpuPipeline;
+  /** Starts to compile a variant. `fragment` is the source of a user's `ShaderProgram`, or empty for the built-in one. */
+  startPipeline(variant: Variant, fragment: string): PendingPipeline;
   /** Runs `paint`, which does not throw. Every pass of a frame lies within it. */
   frame(paint: () => void): void;
   /** Sends the clears, draws and callbacks that follow to `pass`, whose pixels are kept. It ends the pass before. */

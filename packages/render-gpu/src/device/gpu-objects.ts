@@ -31,3 +31,15 @@ export interface GpuTarget extends GpuObject {
 
 /** Compiled shaders. What they hold is the device's own affair. */
 export type GpuPipeline = GpuObject;
+
+/** Shaders that are being compiled. It is either finished or destroyed. */
+export interface PendingPipeline extends GpuObject {
+  /** False while `finish` is known to have to wait. */
+  readonly isReady: boolean;
+  /**
+   * Waits for the shaders.
+   *
+   * @throws Error with the compiler's log if they do not compile.
+   */
+  finish(): GpuPipeline;
+}

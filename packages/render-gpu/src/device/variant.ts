@@ -16,20 +16,20 @@ export const Feature = {
   CLAMP: 0b0000_0000_1000,
   /** Some texture is a coverage or a distance field. */
   FIELD: 0b0000_0001_0000,
-  /** Fades the outer vertices of a fringe. */
+  /** Some vertices have a flat colour, and those on the outside of a fringe are clear. */
   FRINGE: 0b0000_0010_0000,
   /** Multiplies by the clip's mask. */
   MASK: 0b0000_0100_0000,
   /** Drops fragments outside the mask instead, for a blend mode that would write them even when clear. */
   CUTOUT: 0b0000_1000_0000,
-  /** Colours by a linear gradient. Of this and the next three, a variant has one at most. */
+  /** Colours by a linear gradient. Of this and the next two, a variant has one at most. */
   LINEAR: 0b0001_0000_0000,
   /** Colours by a radial gradient. */
   RADIAL: 0b0010_0000_0000,
   /** Colours by a bitmap that may repeat. */
   PATTERN: 0b0100_0000_0000,
-  /** Colours by a finished layer. */
-  LAYER: 0b1000_0000_0000,
+  /** Stands in for other variants: of the features that it has, it applies those in the draw call's own `variant`. */
+  GENERAL: 0b1000_0000_0000,
 } as const;
 
 /** The bits from here up hold the number of textures. */
@@ -41,6 +41,22 @@ export const MAX_TEXTURES = 16;
 /** The part of a variant that says that it reads `count` textures, a mask aside. */
 export function withTextures(count: number): Variant {
   return count << TEXTURE_SHIFT;
+}
+
+/** The variant that can stand in for any with the vertices of this one. A batch has up to `maxUnits` textures. */
+export function generalVariant(variant: Variant, maxUnits: number): Variant {
+  const { BATCH, MESH, FRAMES, CLAMP, FIELD, FRINGE, MASK, CUTOUT, LINEAR, RADIAL, PATTERN, GENERAL } =
+    Feature;
+  const masks = GENERAL | MASK | CUTOUT;
+  const paints = LINEAR | RADIAL | PATTERN;
+  if (variant & BATCH)
+    return masks | paints | BATCH | FRAMES | CLAMP | FIELD | FRINGE | withTextures(maxUnits);
+  return masks | (variant & MESH ? MESH : paints) | withTextures(1);
+}
+
+/** A variant's bits of {@link Feature}. */
+export function featuresOf(variant: Variant): number {
+  return variant & ((1 << TEXTURE_SHIFT) - 1);
 }
 
 /** How many textures a variant reads, a mask aside: from 0 to 16. */

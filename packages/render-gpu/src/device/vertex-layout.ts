@@ -1,6 +1,6 @@
 import { Feature, type Variant } from './variant';
 
-/** Where a shader finds one value of each vertex. */
+/** Where a shader finds one value of each vertex. Each value has a buffer to itself. */
 export interface VertexAttribute {
   /** What the shader calls it, less the prefix of the shader's globals. */
   readonly name: string;
@@ -12,30 +12,38 @@ export interface VertexAttribute {
   readonly type: 'float' | 'uint16' | 'uint8';
   /** Whether the shader sees whole numbers scaled to the range from 0 to 1. */
   readonly normalized: boolean;
-  /** Bytes from the start of a vertex. */
-  readonly offset: number;
   /** Bytes from one vertex to the next. */
   readonly stride: number;
 }
 
-/** Positions have a buffer of their own, so that a move uploads nothing else. */
-export const POSITION_BYTES = 8;
-
-/** The rest of a batch's vertex is five 32-bit words. Those that hold two 16-bit numbers have the first one low. */
-export const Word = {
-  /** The left and top of the whole pixels that may be sampled. */
-  FRAME_START: 0,
-  /** Their right and bottom. */
-  FRAME_END: 1,
+/**
+ * The parts of a batch's vertex, by their place in `vertexBuffers`. They lie apart so that a move, a fade or a new
+ * frame uploads nothing else. A 32-bit word that holds two 16-bit numbers has the first one low.
+ */
+export const Part = {
+  /** X and y. */
+  POSITION: 0,
   /** A packed colour. */
-  COLOR: 2,
-  /** U and v within those pixels, from 0 to {@link FULL_SHARE}. */
-  SHARE: 3,
-  /** Twice the texture unit, plus 1 on the clear side of a fringe; then what {@link encodeDensity} gives. */
-  EXTRA: 4,
+  COLOR: 1,
+  /** The left and top of the whole pixels that may be sampled, then their right and bottom. */
+  FRAME: 2,
+  /** U and v within those pixels, up to {@link FULL_SHARE}; then a {@link Role}, and what {@link encodeDensity} gives. */
+  DETAIL: 3,
 } as const;
-export const VERTEX_WORDS = 5;
-export const VERTEX_BYTES = 20;
+export type Part = (typeof Part)[keyof typeof Part];
+
+/** The 32-bit words that a vertex has of each {@link Part}. */
+export const PART_WORDS: readonly number[] = [2, 1, 2, 2];
+
+/** How a vertex of a batch is coloured. */
+export const Role = {
+  /** By its colour alone, on the clear side of a fringe. */
+  CLEAR: 0,
+  /** By its colour alone. */
+  FLAT: 1,
+  /** By the texture in unit 0. The other units follow. */
+  TEXTURED: 2,
+} as const;
 
 /** The share of a frame at its right or bottom edge. */
 export const FULL_SHARE = 0xffff;
@@ -49,20 +57,20 @@ export function encodeDensity(texelsPerArea: number): number {
   return ((Math.log2(texelsPerArea) / 2) * DENSITY_STEPS + DENSITY_OF_ONE + 0.5) & 0xffff;
 }
 
+const FLOAT_PAIR = { size: 2, type: 'float', normalized: false, stride: 8 } as const;
+const FOUR_SHORTS = { size: 4, type: 'uint16', normalized: false, stride: 8 } as const;
+const FOUR_BYTES = { size: 4, type: 'uint8', normalized: true, stride: 4 } as const;
+
 /** The attributes that a variant's vertices have. The position comes first. */
 export function attributesOf(variant: Variant): VertexAttribute[] {
-  const pair = { size: 2, type: 'float', normalized: false, offset: 0, stride: POSITION_BYTES } as const;
-  const color = { name: 'color', size: 4, type: 'uint8', normalized: true } as const;
-  const position = { ...pair, name: 'position', buffer: 0 };
-  if (variant & Feature.MESH) {
-    return [position, { ...pair, name: 'meshUv', buffer: 1 }, { ...color, buffer: 2, offset: 0, stride: 4 }];
-  }
+  const position = { ...FLOAT_PAIR, name: 'position', buffer: Part.POSITION };
+  const color = { ...FOUR_BYTES, name: 'color', buffer: Part.COLOR };
+  if (variant & Feature.MESH) return [position, color, { ...FLOAT_PAIR, name: 'meshUv', buffer: Part.FRAME }];
   if (!(variant & Feature.BATCH)) return [position];
-  const shorts = { buffer: 1, size: 4, type: 'uint16', normalized: false, stride: VERTEX_BYTES } as const;
   return [
     position,
-    { ...shorts, name: 'frame', offset: Word.FRAME_START * 4 },
-    { ...shorts, ...color, offset: Word.COLOR * 4 },
-    { ...shorts, name: 'shareAndExtra', offset: Word.SHARE * 4 },
+    color,
+    { ...FOUR_SHORTS, name: 'frame', buffer: Part.FRAME },
+    { ...FOUR_SHORTS, name: 'detail', buffer: Part.DETAIL },
   ];
 }

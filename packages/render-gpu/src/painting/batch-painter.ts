@@ -2,15 +2,16 @@ import { Bitmaps } from '@inlay2d/bitmap';
 import { Matrix } from '@inlay2d/korma-geom';
 import type { QuadStyle } from '@inlay2d/render-commands';
 import { MAX_QUADS, type DrawBatch, type Source } from '../batching/draw-batch';
-import { writeQuadIndices } from '../batching/write-vertices';
 import { Channel, type TextureInput } from '../device/draw-call';
 import type { GpuBuffer } from '../device/gpu-objects';
 import { Feature, withTextures, type Variant } from '../device/variant';
+import type { Job } from '../planning/job';
+import type { Sheet } from '../planning/sheet';
 import { GEOMETRY_LIFE, type Cache, type Cached } from '../resources/cache';
 import type { Gpu } from '../resources/gpu';
-import { colorByPaint } from './coloring';
+import { QUAD_INDICES } from '../vertices/write-vertices';
+import { colorByPaint, isBlank } from './coloring';
 import type { DrawEncoder } from './draw-encoder';
-import type { Region } from './region';
 
 interface QuadIndices extends Cached {
   readonly buffer: GpuBuffer;
@@ -24,45 +25,59 @@ export class BatchPainter {
   private readonly _quadIndices: Cache<number, QuadIndices>;
   private readonly _paintToPixels = new Matrix();
 
-  constructor(
-    private readonly _encoder: DrawEncoder,
-    private readonly _maxUnits: number,
-  ) {
+  constructor(private readonly _encoder: DrawEncoder) {
     const { gpu } = _encoder;
     this._quadIndices = gpu.cache(GEOMETRY_LIFE, (quads: number) => uploadQuadIndices(gpu, quads));
   }
 
-  paint(region: Region, batch: DrawBatch, toPixels: Matrix): void {
+  /** Draws the job's stretch of a batch where the encoder is aimed. */
+  paint(batch: DrawBatch, { firstIndex, indexCount, sheet }: Job, toPixels: Matrix): void {
     const encoder = this._encoder;
-    const coloring = this._setColoring(batch, toPixels);
-    if (coloring === null) return;
-    const { buffers } = batch;
-    const indices = buffers.indices ?? this._quadIndices.use(MAX_QUADS).buffer;
-    encoder.setIndexed(buffers.positions, batch.baseVertex, indices, batch.firstIndex, batch.indexCount);
-    encoder.call.vertexBuffers[1] = buffers.attributes;
-    encoder.draw(region, batch.variant | coloring, toPixels, batch.blend, batch.program);
+    if (batch.painted && isBlank(batch.painted.shape.paint)) return;
+    const coloring = this._setColoring(batch, sheet, toPixels);
+    const { vertexBuffers, indices } = batch.buffers;
+    for (let part = 0; part < vertexBuffers.length; part++)
+      encoder.call.vertexBuffers[part] = vertexBuffers[part];
+    encoder.setRange(
+      batch.baseVertex,
+      indices ?? this._quadIndices.use(MAX_QUADS).buffer,
+      firstIndex,
+      indexCount,
+    );
+    encoder.draw(batch.variant | coloring, toPixels, batch.blend, batch.program);
   }
 
-  /** Returns the variant bits for the batch's paint or textures, or null if it shows nothing. */
-  private _setColoring(batch: DrawBatch, toPixels: Matrix): Variant | null {
+  /** Returns the variant bits for the batch's paint or textures. */
+  private _setColoring(batch: DrawBatch, sheet: Sheet | null, toPixels: Matrix): Variant {
     const { painted, sources, program } = batch;
     const paint = painted?.shape.paint;
     if (paint && paint.kind !== 'color') {
       return colorByPaint(this._encoder, paint, toPixels.times(painted.matrix, this._paintToPixels));
     }
-    const onlyWhite = sources.length === 1 && sources[0].bitmap === Bitmaps.white.bitmap;
+    const first = sources[0];
+    const onlyWhite = sources.length === 1 && first !== 'sheet' && first.bitmap === Bitmaps.white.bitmap;
     // Flat shapes and rectangles need no texture at all.
-    if (onlyWhite && !program && !(batch.variant & Feature.FIELD)) return 0;
+    if (!first || (onlyWhite && !program && !(batch.variant & Feature.FIELD))) return 0;
     // Rounding the count up keeps the shaders few; the spare units repeat the last texture.
-    const units = Math.min(nextPowerOfTwo(sources.length), this._maxUnits);
+    const units = Math.min(nextPowerOfTwo(sources.length), this._encoder.gpu.maxUnits);
     const { inputs } = this._encoder.call;
     for (let unit = 0; unit < units; unit++) {
-      this._setInput(inputs[unit], sources[Math.min(unit, sources.length - 1)]);
+      const source = sources[Math.min(unit, sources.length - 1)];
+      if (source === 'sheet') this._setSheet(inputs[unit], sheet);
+      else this._setInput(inputs[unit], source);
     }
     return Feature.FRAMES | withTextures(units);
   }
 
-  private _setInput(input: TextureInput, { bitmap, style }: Source): void {
+  /** There is no sheet if all the masked paths are out of sight. */
+  private _setSheet(input: TextureInput, sheet: Sheet | null): void {
+    input.texture = sheet ? sheet.target.texture : this._encoder.textures.get(Bitmaps.white.bitmap, true);
+    input.width = sheet?.surface!.width ?? 1;
+    input.height = sheet?.surface!.height ?? 1;
+    input.channel = Channel.COLOR;
+  }
+
+  private _setInput(input: TextureInput, { bitmap, style }: Exclude<Source, 'sheet'>): void {
     const channel = channelOf(style);
     const isField = channel !== Channel.COLOR && style.sampling !== 'alpha';
     // Alpha is the same whether or not the colours are multiplied by it.
@@ -88,7 +103,7 @@ function nextPowerOfTwo(count: number): number {
 
 function uploadQuadIndices(gpu: Gpu, quads: number): QuadIndices {
   const data = new Uint16Array(quads * 6);
-  for (let quad = 0; quad < quads; quad++) writeQuadIndices(data, quad * 6, quad * 4);
+  for (let i = 0; i < data.length; i++) data[i] = Math.floor(i / 6) * 4 + QUAD_INDICES[i % 6];
   const buffer = gpu.device.createBuffer('indices');
   gpu.upload(buffer, data);
   return { buffer, usedAt: 0, destroy: () => buffer.destroy() };

@@ -1,86 +1,76 @@
+import { Bitmaps } from '@inlay2d/bitmap';
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
 import type { BlendMode, NativeCommand, PackedColor, ShaderProgram } from '@inlay2d/render-commands';
-import { DrawCall, type StencilMode } from '../device/draw-call';
+import { DrawCall, type PixelBox, type StencilMode } from '../device/draw-call';
 import type { Pass } from '../device/gpu-device';
-import type { GpuBuffer, TargetUse } from '../device/gpu-objects';
-import { Feature, type Variant } from '../device/variant';
+import type { GpuBuffer } from '../device/gpu-objects';
+import { Feature, textureCount, type Variant } from '../device/variant';
+import { Box } from '../planning/box';
+import type { Cell } from '../planning/sheet';
 import type { Gpu } from '../resources/gpu';
 import { Pipelines } from '../resources/pipelines';
-import { SurfacePool, type Surface } from '../resources/surfaces';
 import { Textures } from '../resources/textures';
-import type { Region } from './region';
 
 /**
- * The one way to the device's passes and draws. A painter sets the geometry and the colouring of `call`, and then
- * draws into a region. A pass begins whenever that region lies in another one than the last.
+ * The one way to the device's passes and draws. After `aim`, a painter sets the geometry and the colouring of `call`,
+ * and draws. Coordinates here are those of the pass.
  */
 export class DrawEncoder {
   readonly call = new DrawCall();
   readonly textures: Textures;
-  readonly surfaces: SurfacePool;
   private readonly _pipelines: Pipelines;
   private readonly _unitSquare: GpuBuffer;
   private readonly _squareToBox = new Matrix();
+  private readonly _scissor = new Box();
   private _pass: Pass | null = null;
+  private _isMasked = false;
 
   constructor(readonly gpu: Gpu) {
     this.textures = new Textures(gpu);
-    this.surfaces = new SurfacePool(gpu);
     this._pipelines = new Pipelines(gpu);
     this._unitSquare = gpu.device.createBuffer('vertices');
     this._unitSquare.replace(new Float32Array([0, 0, 1, 0, 1, 1, 0, 0, 1, 1, 0, 1]));
+    this.call.scissor = this._scissor;
   }
 
-  /** Makes the next draw begin a pass, wherever it goes. */
+  /** Makes the next `aim` begin a pass, wherever it goes. */
   endPass(): void {
     this._pass = null;
   }
 
-  /** Lends a surface for a rectangle of pixel space, and clears it. */
-  openSurface(
-    use: TargetUse,
-    left: number,
-    top: number,
-    width: number,
-    height: number,
-    into: Region,
-  ): Surface {
-    const surface = this.surfaces.lend(use, left, top, width, height);
-    // The last pass may have been this very surface, lent for another rectangle.
-    this.endPass();
-    this.clear(into.reset(surface), 0, use === 'mask');
-    return surface;
+  /**
+   * Sends what follows to a box of a pass, and through a mask if there is one. The box and the mask are in a pixel
+   * space that `dx` and `dy` lead from to the pass's. A pass begins if it is another than the last.
+   */
+  aim(pass: Pass, box: PixelBox, mask: Cell | null = null, dx = 0, dy = 0): void {
+    const { call } = this;
+    if (pass !== this._pass) this.gpu.device.beginPass(pass);
+    this._pass = pass;
+    this._scissor.setBox(box, dx, dy);
+    this._isMasked = mask !== null;
+    if (!mask) return;
+    call.mask = mask.sheet.target.texture;
+    const { width, height } = mask.sheet.surface!;
+    call.maskMatrix.setTo(1 / width, 0, 0, -1 / height, (mask.dx - dx) / width, (dy - mask.dy) / height);
   }
 
   /** Sets triangles that are listed vertex by vertex. */
   setTriangles(positions: GpuBuffer, vertexCount: number): void {
-    this.setIndexed(positions, 0, null, 0, vertexCount);
+    this.call.vertexBuffers[0] = positions;
+    this.setRange(0, null, 0, vertexCount);
   }
 
-  /** Sets `count` indices from `first`, in which 0 stands for `baseVertex`. */
-  setIndexed(
-    positions: GpuBuffer,
-    baseVertex: number,
-    indices: GpuBuffer | null,
-    first: number,
-    count: number,
-  ): void {
+  /** Sets `count` indices from `first`, in which 0 stands for `baseVertex`. With no indices they count vertices. */
+  setRange(baseVertex: number, indices: GpuBuffer | null, first: number, count: number): void {
     const { call } = this;
-    call.vertexBuffers[0] = positions;
     call.baseVertex = baseVertex;
     call.indices = indices;
     call.first = first;
     call.count = count;
   }
 
-  /** Sets the square from 0 to 1. */
-  setUnitSquare(): void {
-    this.setTriangles(this._unitSquare, 6);
-  }
-
   /** Draws the geometry that was set, which `toPixels` places. */
   draw(
-    region: Region,
     variant: Variant,
     toPixels: MatrixLike,
     blend: BlendMode,
@@ -88,41 +78,40 @@ export class DrawEncoder {
     stencil: StencilMode = 'off',
   ): void {
     const { call, gpu } = this;
-    const { mask } = region;
-    if (mask) {
-      call.mask = mask.target.texture;
-      mask.toTexture(call.maskMatrix);
-      variant |= blend === 'none' ? Feature.MASK | Feature.CUTOUT : Feature.MASK;
-    }
-    const pipeline = this._pipelines.get(variant, program?.fragment);
-    this._aim(region, toPixels, blend);
+    if (this._isMasked) variant |= blend === 'none' ? Feature.MASK | Feature.CUTOUT : Feature.MASK;
+    const used = program?.fragment ? variant : this._pipelines.choose(variant, call.count);
+    const pipeline = this._pipelines.get(used, program?.fragment);
+    if (used !== variant) this._fillSpareUnits(textureCount(variant), textureCount(used));
+    call.variant = variant;
+    call.matrix.copyFrom(toPixels);
+    call.blend = blend;
     call.stencil = stencil;
     call.uniforms = program?.uniforms;
     gpu.device.draw(pipeline, call);
     if (call.count > 0) gpu.counts.drawCalls++;
   }
 
-  /** Draws the region's whole box. */
-  fill(region: Region, variant: Variant, blend: BlendMode, stencil: StencilMode): void {
-    const { left, top, right, bottom } = region;
-    this.setUnitSquare();
-    this._squareToBox.setTo(right - left, 0, 0, bottom - top, left, top);
-    this.draw(region, variant, this._squareToBox, blend, null, stencil);
+  /** Draws the whole box. */
+  fill(variant: Variant, blend: BlendMode, stencil: StencilMode): void {
+    const { left, top, width, height } = this._scissor;
+    this.setTriangles(this._unitSquare, 6);
+    this.draw(variant, this._squareToBox.setTo(width, 0, 0, height, left, top), blend, null, stencil);
   }
 
-  /** Sets the region's box to a colour, unless that is null, and with `stencil` wipes its marks. No mask applies. */
-  clear(region: Region, color: PackedColor | null, stencil: boolean): void {
-    this._enter(region.pass);
-    this.gpu.device.clear(region, color, stencil);
+  /** Sets the box to a colour, unless that is null, and with `stencil` wipes its marks. No mask applies. */
+  clear(color: PackedColor | null, stencil: boolean): void {
+    this.gpu.device.clear(this._scissor, color, stencil);
   }
 
-  /** Runs a native callback within the region's box. No mask applies. */
-  runNative(region: Region, { draw, color, blend }: NativeCommand, toPixels: MatrixLike): void {
-    this._aim(region, toPixels, blend);
-    this.call.color = color;
+  /** Runs a native callback within the box. No mask applies. */
+  runNative({ draw, color, blend }: NativeCommand, toPixels: MatrixLike): void {
+    const { call } = this;
+    call.matrix.copyFrom(toPixels);
+    call.blend = blend;
+    call.color = color;
     // The callback may leave any target bound.
     this.endPass();
-    this.gpu.device.runNative(draw, this.call);
+    this.gpu.device.runNative(draw, call);
   }
 
   destroy(): void {
@@ -130,16 +119,11 @@ export class DrawEncoder {
     this._unitSquare.destroy();
   }
 
-  private _aim(region: Region, toPixels: MatrixLike, blend: BlendMode): void {
-    this._enter(region.pass);
-    this.call.scissor = region;
-    this.call.matrix.copyFrom(toPixels);
-    this.call.blend = blend;
-  }
-
-  private _enter(pass: Pass): void {
-    if (pass === this._pass) return;
-    this._pass = pass;
-    this.gpu.device.beginPass(pass);
+  /** A general shader needs a texture in the units that it will not read too, and the last draw's may be the target. */
+  private _fillSpareUnits(from: number, to: number): void {
+    const { call } = this;
+    const spare = this.textures.get(Bitmaps.white.bitmap, true);
+    for (let unit = from; unit < to; unit++) call.inputs[unit].texture = spare;
+    if (!this._isMasked) call.mask = spare;
   }
 }

@@ -3,10 +3,10 @@ import { PACKED_WHITE, type MeshCommand, type MeshData } from '@inlay2d/render-c
 import { MAX_VERTICES } from '../batching/draw-batch';
 import type { GpuBuffer } from '../device/gpu-objects';
 import { Feature, withTextures } from '../device/variant';
+import { Part } from '../device/vertex-layout';
 import { GEOMETRY_LIFE, type Cache, type Cached } from '../resources/cache';
 import type { Gpu } from '../resources/gpu';
 import type { DrawEncoder } from './draw-encoder';
-import type { Region } from './region';
 
 /** A mesh in buffers of its own, so that moving it uploads nothing. */
 class UploadedMesh implements Cached {
@@ -55,19 +55,21 @@ export class MeshPainter {
     this._meshes = _encoder.gpu.cache(GEOMETRY_LIFE, () => new UploadedMesh(_encoder.gpu));
   }
 
-  paint(region: Region, { mesh, bitmap, style, color, blend }: MeshCommand, toPixels: Matrix): void {
+  /** Draws where the encoder is aimed. */
+  paint({ mesh, bitmap, style, color, blend }: MeshCommand, toPixels: Matrix): void {
     const count = mesh.indices.length;
     if (count === 0) return;
     const encoder = this._encoder;
     const { call } = encoder;
     const uploaded = this._meshes.use(mesh);
     uploaded.update(mesh);
-    encoder.setIndexed(uploaded.positions, 0, uploaded.indexed ? uploaded.indices : null, 0, count);
-    call.vertexBuffers[1] = uploaded.uvs;
-    call.vertexBuffers[2] = uploaded.colors;
+    encoder.setRange(0, uploaded.indexed ? uploaded.indices : null, 0, count);
+    call.vertexBuffers[Part.POSITION] = uploaded.positions;
+    call.vertexBuffers[Part.COLOR] = uploaded.colors;
+    call.vertexBuffers[Part.FRAME] = uploaded.uvs;
     call.color = color;
     call.inputs[0].texture = encoder.textures.get(bitmap, style.smoothing);
-    encoder.draw(region, Feature.MESH | withTextures(1), toPixels, blend, style.program);
+    encoder.draw(Feature.MESH | withTextures(1), toPixels, blend, style.program);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { GpuDevice } from '../device/gpu-device';
 import type { GpuBuffer } from '../device/gpu-objects';
+import { MAX_TEXTURES } from '../device/variant';
 import { Cache, type Cached } from './cache';
 
 /** What a frame cost. The renderer adds to the counts, and leaves it to their owner to zero them. */
@@ -14,20 +15,38 @@ export interface FrameCounts {
 export class Gpu {
   /** How many frames have been started. */
   frame = 0;
-  /** What went wrong in this frame, in order. */
-  readonly errors: unknown[] = [];
+  /** The place in painting order of what is being planned or drawn. Drawing does not follow that order. */
+  turn = 0;
+  /** Textures per batch: every unit but one, which is kept for a clip's mask. */
+  readonly maxUnits: number;
+  private _firstError: { readonly error: unknown; readonly turn: number } | null = null;
   private readonly _caches: Pick<Cache<unknown, Cached>, 'dropUnused' | 'dropAll'>[] = [];
 
   constructor(
     readonly device: GpuDevice,
     readonly counts: FrameCounts,
-  ) {}
+  ) {
+    this.maxUnits = Math.min(device.limits.texturesPerDraw - 1, MAX_TEXTURES);
+  }
 
   /** A cache whose values last for `life` frames after their last use, or until `dropAll`. */
   cache<Key, Value extends Cached>(life: number, create: (key: Key) => Value): Cache<Key, Value> {
     const cache = new Cache(this, life, create);
     this._caches.push(cache);
     return cache;
+  }
+
+  /** Notes that something could not be drawn in the current turn. */
+  report(error: unknown): void {
+    const { turn } = this;
+    if (!this._firstError || turn < this._firstError.turn) this._firstError = { error, turn };
+  }
+
+  /** Throws the error that comes first in painting order, if any was reported, and forgets them all. */
+  throwReported(): void {
+    const first = this._firstError;
+    this._firstError = null;
+    if (first) throw first.error;
   }
 
   dropUnused(): void {

@@ -1,41 +1,23 @@
-import type { Matrix } from '@inlay2d/korma-geom';
-import type { Pass } from '../device/gpu-device';
 import type { GpuTarget, TargetUse } from '../device/gpu-objects';
-import { TEXTURE_LIFE, type Cached } from './cache';
-import { checkSize } from './check-size';
+import { TEXTURE_LIFE, type Cache, type Cached } from './cache';
 import type { Gpu } from './gpu';
 
-/** Targets come in multiples of this many pixels, so that a clip that moves or grows keeps its own. */
-const SIZE_STEP = 128;
+/** The smallest step between the sizes of targets, in pixels. */
+const MIN_STEP = 32;
 
-/** A pooled target, and the rectangle of pixel space for which it was last lent. */
-export class Surface implements Pass {
-  left = 0;
-  top = 0;
-  width = 0;
-  height = 0;
+/** A pooled target. */
+export class Surface {
   lent = false;
+  /** Whose picture it still has, if that is known. */
+  holds: object | null = null;
 
+  /** The sizes are in pixels. */
   constructor(
     readonly target: GpuTarget,
     readonly use: TargetUse,
-    readonly textureWidth: number,
-    readonly textureHeight: number,
+    readonly width: number,
+    readonly height: number,
   ) {}
-
-  /** Sets `out` to the matrix from pixel space to texture coordinates. */
-  toTexture(out: Matrix): Matrix {
-    const { textureWidth, textureHeight } = this;
-    const bottom = this.top + this.height;
-    return out.setTo(
-      1 / textureWidth,
-      0,
-      0,
-      -1 / textureHeight,
-      -this.left / textureWidth,
-      bottom / textureHeight,
-    );
-  }
 
   /** Returns it to the pool. */
   giveBack(): void {
@@ -43,10 +25,10 @@ export class Surface implements Pass {
   }
 }
 
-/** The offscreen pictures of masks and layers. */
+/** The targets that masks and layers are drawn into. */
 export class SurfacePool {
   private readonly _surfaces: Surface[] = [];
-  private readonly _lifetimes;
+  private readonly _lifetimes: Cache<Surface, Cached>;
 
   constructor(private readonly _gpu: Gpu) {
     this._lifetimes = _gpu.cache(TEXTURE_LIFE, (surface: Surface): Cached => ({
@@ -55,40 +37,39 @@ export class SurfacePool {
     }));
   }
 
-  /**
-   * Lends a surface for a rectangle of pixel space. Its contents are whatever the last user left.
-   *
-   * @throws RangeError if the GPU has none so large.
-   */
-  lend(use: TargetUse, left: number, top: number, width: number, height: number): Surface {
+  /** Lends a surface of at least this many pixels, which the GPU must allow. It has whatever the last user left. */
+  lend(use: TargetUse, width: number, height: number): Surface {
     const surface = this._smallestFree(use, width, height) ?? this._create(use, width, height);
     this._lifetimes.use(surface);
     surface.lent = true;
-    surface.left = left;
-    surface.top = top;
-    surface.width = width;
-    surface.height = height;
     return surface;
   }
 
+  /** Notes that a surface, and no other, has the current picture of `owner`. */
+  assign(surface: Surface, owner: object): void {
+    const surfaces = this._surfaces;
+    for (let i = 0; i < surfaces.length; i++) if (surfaces[i].holds === owner) surfaces[i].holds = null;
+    surface.holds = owner;
+  }
+
   private _smallestFree(use: TargetUse, width: number, height: number): Surface | null {
+    // One that is far too large would be kept from its release, and a tiled GPU would load all of it.
+    const maxArea = roundUp(width) * roundUp(height) * 4;
     let best: Surface | null = null;
-    for (const surface of this._surfaces) {
-      const { textureWidth, textureHeight } = surface;
-      if (surface.lent || surface.use !== use || textureWidth < width || textureHeight < height) continue;
-      if (!best || textureWidth * textureHeight < best.textureWidth * best.textureHeight) best = surface;
+    for (let i = 0; i < this._surfaces.length; i++) {
+      const surface = this._surfaces[i];
+      if (surface.lent || surface.use !== use || surface.width < width || surface.height < height) continue;
+      const area = surface.width * surface.height;
+      if (best ? area < best.width * best.height : area <= maxArea) best = surface;
     }
     return best;
   }
 
-  private _create(use: TargetUse, width: number, height: number): Surface {
+  private _create(use: TargetUse, leastWidth: number, leastHeight: number): Surface {
     const { device } = this._gpu;
-    const limit = device.limits.targetSize;
-    checkSize('layer', width, height, limit);
-    const textureWidth = Math.min(Math.ceil(width / SIZE_STEP) * SIZE_STEP, limit);
-    const textureHeight = Math.min(Math.ceil(height / SIZE_STEP) * SIZE_STEP, limit);
-    const target = device.createTarget(textureWidth, textureHeight, use);
-    const surface = new Surface(target, use, textureWidth, textureHeight);
+    const width = Math.min(roundUp(leastWidth), device.limits.targetSize);
+    const height = Math.min(roundUp(leastHeight), device.limits.targetSize);
+    const surface = new Surface(device.createTarget(width, height, use), use, width, height);
     this._surfaces.push(surface);
     return surface;
   }
@@ -97,4 +78,10 @@ export class SurfacePool {
     this._surfaces.splice(this._surfaces.indexOf(surface), 1);
     surface.target.destroy();
   }
+}
+
+/** Adds up to a quarter, so that content which moves or grows keeps its target. */
+function roundUp(pixels: number): number {
+  const step = Math.max(MIN_STEP, 2 ** (Math.floor(Math.log2(pixels)) - 2));
+  return Math.ceil(pixels / step) * step;
 }

@@ -33,7 +33,7 @@ export class Textures {
     try {
       return this._upload(bitmap, smoothing, raw);
     } catch (error) {
-      this._gpu.errors.push(error);
+      this._gpu.report(error);
       return this._upload(Bitmaps.transparent.bitmap, true, false);
     }
   }

@@ -1,6 +1,6 @@
 import { length } from '@inlay2d/internal';
 import type { MatrixLike } from '@inlay2d/korma-geom';
-import earcut from 'earcut';
+import { fillInside, stillFills } from './fill-inside';
 import type { Outline } from './outline';
 
 /** Triangles that anti-alias themselves: a solid inside, and a band one pixel wide that fades out. */
@@ -16,19 +16,20 @@ export interface Fringed {
 }
 
 const MAX_POINTS = 2048;
-/** Proving that a concave ring does not cross itself takes quadratic time. */
-const MAX_CONCAVE_POINTS = 256;
+/** The band has two triangles for each point. Their indices come before those of the inside. */
+const BAND_INDICES_PER_POINT = 6;
 
 let builder: FringeBuilder | undefined;
 
 /**
  * Triangulates an outline with a fringe that is one pixel wide after `toPixels`. Returns null for one that
  * this cannot draw faithfully, which is then left to the stencil buffer. The next call overwrites the result.
+ * `earlier` is a fringe of the same outline at another scale, whose inside can usually be used again.
  */
-export function addFringe(outline: Outline, toPixels: MatrixLike): Fringed | null {
+export function addFringe(outline: Outline, toPixels: MatrixLike, earlier?: Fringed | null): Fringed | null {
   if (outline.tangled || outline.points.length > MAX_POINTS * 2) return null;
   builder ??= new FringeBuilder();
-  return builder.build(outline, toPixels) ? builder : null;
+  return builder.build(outline, toPixels, earlier) ? builder : null;
 }
 
 /** Holds the arrays that every fringe is built in. */
@@ -42,14 +43,19 @@ class FringeBuilder implements Fringed {
   private readonly _lines = new Float64Array(MAX_POINTS * 3);
   /** 1 or -1 for the way round that the outline runs on screen, or 0 if it has no area. */
   private _winding = 0;
+  /** The width in pixels of the narrowest island or hole. */
+  private _narrowestRing = 0;
   /** Whether every corner turns the same way, and how often the direction comes full circle. */
   private _turnsOneWay = true;
   private _laps = 0;
 
-  build(outline: Outline, toPixels: MatrixLike): boolean {
+  build(outline: Outline, toPixels: MatrixLike, earlier?: Fringed | null): boolean {
     this._measure(outline, toPixels);
     // The lobes of a figure of eight can cancel out.
     if (!this._winding) return false;
+    // One opacity cannot stand for both the thin and the thick parts of several rings.
+    if (outline.rings.length > 1 && !outline.triangles && Math.min(this.opacity, this._narrowestRing) < 1)
+      return false;
     this.vertexCount = outline.points.length;
     this.indexCount = 0;
     this._turnsOneWay = true;
@@ -57,7 +63,7 @@ class FringeBuilder implements Fringed {
     for (const ring of outline.rings) {
       if (!this._addBand(outline.points, ring, toPixels)) return false;
     }
-    return this._addInside(outline);
+    return this._addInside(outline, earlier);
   }
 
   private _measure({ points, rings }: Outline, { a, b, c, d }: MatrixLike): void {
@@ -65,7 +71,10 @@ class FringeBuilder implements Fringed {
     const determinant = a * d - b * c;
     let doubleArea = 0;
     let perimeter = 0;
+    this._narrowestRing = Infinity;
     for (const ring of rings) {
+      let ringArea = 0;
+      let ringLength = 0;
       let from = ring[ring.length - 1] * 2;
       for (let i = 0; i < ring.length; i++) {
         const point = ring[i];
@@ -75,10 +84,13 @@ class FringeBuilder implements Fringed {
         lines[point * 3] = (a * dx + c * dy) / size;
         lines[point * 3 + 1] = (b * dx + d * dy) / size;
         lines[point * 3 + 2] = size;
-        perimeter += size;
-        doubleArea += (points[from] * dy - points[from + 1] * dx) * determinant;
+        ringLength += size;
+        ringArea += (points[from] * dy - points[from + 1] * dx) * determinant;
         from = point * 2;
       }
+      this._narrowestRing = Math.min(this._narrowestRing, Math.abs(ringArea) / ringLength);
+      doubleArea += ringArea;
+      perimeter += ringLength;
     }
     this._winding = Math.sign(doubleArea);
     // Twice the area over the perimeter is the width of a strip, and never more than that of a convex shape.
@@ -130,16 +142,21 @@ class FringeBuilder implements Fringed {
   }
 
   /** Fills the solid part. False if that is a fill that crosses itself, or has too many points to tell. */
-  private _addInside({ triangles }: Outline): boolean {
+  private _addInside(outline: Outline, earlier?: Fringed | null): boolean {
     const pointCount = this.vertexCount >> 1;
-    if (!triangles && this._turnsOneWay && this._laps === 1) {
+    const { triangles, rings } = outline;
+    if (!triangles && rings.length === 1 && this._turnsOneWay && this._laps === 1) {
       for (let i = 2; i < pointCount; i++) this._addTriangle(0, i * 2 - 2, i * 2);
       return true;
     }
-    if (!triangles && (pointCount > MAX_CONCAVE_POINTS || crossesItself(this.vertices, pointCount * 4)))
-      return false;
-    // It is the inner ring that is cut up: slivers of the outline itself would flip over when moved in.
-    const inside = triangles ?? earcut(this.vertices.subarray(0, pointCount * 4), null, 4);
+    const known = triangles ? null : earlier?.indices.subarray(pointCount * BAND_INDICES_PER_POINT);
+    if (known && stillFills(outline, known, earlier!.vertices, this.vertices)) {
+      this.indices.set(known, this.indexCount);
+      this.indexCount += known.length;
+      return true;
+    }
+    const inside = triangles ?? fillInside(outline, this.vertices);
+    if (!inside) return false;
     for (let i = 0; i < inside.length; i += 3) {
       this._addTriangle(inside[i] * 2, inside[i + 1] * 2, inside[i + 2] * 2);
     }
@@ -153,20 +170,4 @@ class FringeBuilder implements Fringed {
     indices[indexCount + 2] = third;
     this.indexCount = indexCount + 3;
   }
-}
-
-/** Whether two lines of the inner ring cross. Its points start at every fourth number of `vertices`, up to `end`. */
-function crossesItself(vertices: Float64Array, end: number): boolean {
-  const side = (from: number, to: number, point: number): boolean =>
-    (vertices[to] - vertices[from]) * (vertices[point + 1] - vertices[from + 1]) >
-    (vertices[to + 1] - vertices[from + 1]) * (vertices[point] - vertices[from]);
-  for (let i = 0; i < end - 8; i += 4) {
-    // Neighbours share a point, and the first line is the last one's neighbour.
-    const lastOther = i === 0 ? end - 4 : end;
-    for (let j = i + 8; j < lastOther; j += 4) {
-      const k = (j + 4) % end;
-      if (side(i, i + 4, j) !== side(i, i + 4, k) && side(j, k, i) !== side(j, k, i + 4)) return true;
-    }
-  }
-  return false;
 }

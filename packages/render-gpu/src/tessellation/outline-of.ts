@@ -1,11 +1,14 @@
 import { COINCIDENT, strokeContours, take, traceContours, traceStroke } from '@inlay2d/internal';
 import type { FillRule, PathData } from '@inlay2d/korma-geom';
-import type { ClipPath, Shape, StrokeStyle } from '@inlay2d/render-commands';
+import type { StrokeStyle } from '@inlay2d/render-commands';
 import { dashContour } from './dash-contour';
+import type { Figure } from './figure';
+import { MAX_CONCAVE_POINTS } from './fill-inside';
+import { nestRings } from './nest-rings';
 import type { Outline } from './outline';
 
-/** A shape, or the path of a clip. */
-export type Figure = ClipPath & Partial<Shape>;
+/** Rings closer than this many tolerances, which is about half a pixel, count as touching. */
+const MIN_GAP = 3;
 
 const gathered: number[] = [];
 
@@ -20,7 +23,7 @@ function strokeOutline(path: PathData, stroke: StrokeStyle, tolerance: number): 
     contours = contours.flatMap((contour) => dashContour(contour, stroke, tolerance * COINCIDENT));
   }
   const { points, rings, triangles, tangled, overlaps } = strokeContours(contours, stroke, tolerance);
-  return { points, rings, triangles, evenOdd: false, tangled, overlaps };
+  return { points, rings, islands: [], triangles, evenOdd: false, tangled, overlaps };
 }
 
 function fillOutline(path: PathData, rule: FillRule, tolerance: number): Outline {
@@ -38,12 +41,13 @@ function fillOutline(path: PathData, rule: FillRule, tolerance: number): Outline
     }
     rings.push(ring);
   }
-  return {
-    points: take(gathered, size),
-    rings,
-    triangles: null,
-    evenOdd: rule === 'evenodd',
-    tangled: rings.length > 1,
-    overlaps: false,
-  };
+  const points = take(gathered, size);
+  const evenOdd = rule === 'evenodd';
+  const tangled = rings.length > 1;
+  if (tangled && size <= MAX_CONCAVE_POINTS * 2) {
+    const contours = rings.map((ring) => points.slice(ring[0] * 2, (ring[0] + ring.length) * 2));
+    const nested = nestRings(contours, evenOdd, tolerance * MIN_GAP);
+    if (nested) return nested;
+  }
+  return { points, rings, islands: [0], triangles: null, evenOdd, tangled, overlaps: false };
 }

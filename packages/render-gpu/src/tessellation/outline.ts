@@ -4,6 +4,11 @@ export interface Outline {
   readonly points: number[];
   /** Closed loops of point numbers. */
   readonly rings: number[][];
+  /**
+   * Of a fill that is not tangled: which of `rings` are the outsides of islands. The holes of each follow it and run
+   * the other way round, and the points are in the order of the rings.
+   */
+  readonly islands: number[];
   /** Of a stroke: three point numbers per triangle. Their union is the stroke. Null for a fill. */
   readonly triangles: number[] | null;
   /** Whether a fill follows the even-odd rule. */

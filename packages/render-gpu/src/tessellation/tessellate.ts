@@ -1,19 +1,21 @@
-import { length } from '@inlay2d/internal';
 import type { MatrixLike } from '@inlay2d/korma-geom';
-import type { Shape } from '@inlay2d/render-commands';
 import { addFringe, type Fringed } from './add-fringe';
+import { hashFigure, sameFigure, type Figure } from './figure';
 import type { Outline } from './outline';
-import { outlineOf, type Figure } from './outline-of';
+import { outlineOf } from './outline-of';
+import { greatestStretch, hashStretch, stretchAlike } from './stretch';
 
-/** What is derived from a shape for one size on screen. */
+/** What is derived from a figure for one size on screen. Equal figures of the same size share one. */
 export interface Tessellation {
+  /** The first of those figures. */
+  readonly figure: Figure;
   readonly outline: Outline;
   /** The pixels per unit for which `outline` was flattened. */
   readonly scale: number;
-  /** Null where the shape needs the stencil buffer. */
-  fringed: Fringed | null;
-  /** The transform for which `fringed` was made, if it has been tried. */
-  fringedAt: MatrixLike | null;
+  /** The transform that it was made for. It suits any that stretches alike. */
+  readonly madeFor: MatrixLike;
+  /** Null where the figure needs the stencil buffer, and undefined until a fringe has been asked for. */
+  fringed: Fringed | null | undefined;
 }
 
 /** A `'fleeting'` shape is not expected back, so its fringe is neither copied nor kept: use it before the next call. */
@@ -24,55 +26,76 @@ const TOLERANCE = 0.15;
 const MAX_GROWTH = 1.4;
 /** An outline that has shrunk by more than this has needlessly many points. */
 const MAX_SHRINKAGE = 3;
+/** Figures share only what was made for their very size, so that none looks different for having a twin. */
+const SAME_SIZE = 0.002;
+const MAX_SHARED = 4096;
 
-const tessellations = /* @__PURE__ */ new WeakMap<Figure, Tessellation>();
+const lastUsed = /* @__PURE__ */ new WeakMap<Figure, Tessellation>();
+/** By the hash of a figure and its stretch. They last for as long as some figure uses them. */
+const shared = /* @__PURE__ */ new Map<number, WeakRef<Tessellation>>();
 
-/** The outline of a shape, fine enough for the transform `toPixels`. It is kept while the scale is similar. */
+/** The outline of a figure, fine enough for the transform `toPixels`. It is kept while the scale is similar. */
 export function tessellate(figure: Figure, toPixels: MatrixLike): Tessellation {
-  const found = findOrMake(figure, toPixels);
-  tessellations.set(figure, found);
-  return found;
+  const last = lastUsed.get(figure);
+  return last && isFineEnough(last, toPixels) ? last : findOrMake(figure, toPixels, last);
 }
 
 /** As {@link tessellate}, with `fringed` made to suit the transform too. */
 export function tessellateWithFringe(
-  shape: Shape,
+  figure: Figure,
   toPixels: MatrixLike,
   keeping: Keeping = 'kept',
 ): Tessellation {
-  const found = findOrMake(shape, toPixels);
-  if (found.fringedAt && stretchAlike(found.fringedAt, toPixels)) return found;
-  const fringed = addFringe(found.outline, toPixels);
-  if (fringed && keeping === 'fleeting') {
-    return { outline: found.outline, scale: found.scale, fringed, fringedAt: null };
+  const last = lastUsed.get(figure);
+  const suits = last && stretchAlike(last.madeFor, toPixels) && isFineEnough(last, toPixels);
+  if (!suits && keeping === 'fleeting') {
+    const fleeting = make(figure, toPixels, last);
+    fleeting.fringed = addFringe(fleeting.outline, toPixels);
+    return fleeting;
   }
-  const { a, b, c, d } = toPixels;
-  found.fringed = fringed && {
-    ...fringed,
-    vertices: fringed.vertices.slice(0, fringed.vertexCount * 2),
-    indices: fringed.indices.slice(0, fringed.indexCount),
-  };
-  found.fringedAt = { a, b, c, d, tx: 0, ty: 0 };
-  tessellations.set(shape, found);
+  const found = suits ? last : findOrMake(figure, toPixels, last);
+  if (found.fringed === undefined) {
+    const earlier = last?.outline === found.outline ? last.fringed : null;
+    const fringed = addFringe(found.outline, found.madeFor, earlier);
+    found.fringed = fringed && keep(fringed);
+  }
   return found;
 }
 
-function findOrMake(figure: Figure, { a, b, c, d }: MatrixLike): Tessellation {
-  // The most that the transform stretches any direction.
-  const scale = (length(a + d, b - c) + length(a - d, b + c)) / 2;
-  const known = tessellations.get(figure);
-  if (known && scale <= known.scale * MAX_GROWTH && scale >= known.scale / MAX_SHRINKAGE) return known;
-  return { outline: outlineOf(figure, TOLERANCE / scale), scale, fringed: null, fringedAt: null };
+function isFineEnough({ scale }: Tessellation, toPixels: MatrixLike): boolean {
+  const stretch = greatestStretch(toPixels);
+  return stretch <= scale * MAX_GROWTH && stretch >= scale / MAX_SHRINKAGE;
 }
 
-/** Whether two transforms stretch every direction to within about a tenth of each other, however they turn it. */
-export function stretchAlike(m: MatrixLike, n: MatrixLike): boolean {
-  const xx = m.a * m.a + m.b * m.b;
-  const yy = m.c * m.c + m.d * m.d;
-  const skew = m.a * m.c + m.b * m.d - n.a * n.c - n.b * n.d;
-  return (
-    Math.abs(n.a * n.a + n.b * n.b - xx) <= xx * 0.2 &&
-    Math.abs(n.c * n.c + n.d * n.d - yy) <= yy * 0.2 &&
-    skew * skew <= xx * yy * 0.01
-  );
+function findOrMake(figure: Figure, toPixels: MatrixLike, last: Tessellation | undefined): Tessellation {
+  const hash = hashStretch(hashFigure(figure), toPixels);
+  let found = shared.get(hash)?.deref();
+  if (!found || !stretchAlike(found.madeFor, toPixels, SAME_SIZE) || !sameFigure(found.figure, figure)) {
+    found = make(figure, toPixels, last);
+    if (shared.size >= MAX_SHARED) shared.clear();
+    shared.set(hash, new WeakRef(found));
+  }
+  lastUsed.set(figure, found);
+  return found;
+}
+
+function make(figure: Figure, toPixels: MatrixLike, last: Tessellation | undefined): Tessellation {
+  const { a, b, c, d } = toPixels;
+  const madeFor = { a, b, c, d, tx: 0, ty: 0 };
+  if (last && isFineEnough(last, toPixels)) {
+    return { figure, outline: last.outline, scale: last.scale, madeFor, fringed: undefined };
+  }
+  const scale = greatestStretch(toPixels);
+  return { figure, outline: outlineOf(figure, TOLERANCE / scale), scale, madeFor, fringed: undefined };
+}
+
+/** Copies a fringe out of the arrays that the next one is built in. */
+function keep({ vertices, indices, vertexCount, indexCount, opacity }: Fringed): Fringed {
+  return {
+    vertices: vertices.slice(0, vertexCount * 2),
+    indices: indices.slice(0, indexCount),
+    vertexCount,
+    indexCount,
+    opacity,
+  };
 }

@@ -18,7 +18,7 @@ export type { WebGL } from './context/webgl';
 export { BLEND_FACTORS, ScissorBox, STENCIL_OPERATIONS } from './drawing/fixed-state';
 export type { BlendFactor, StencilOperation } from './drawing/fixed-state';
 export { createNativeValues, setNativeValues, type NativeValues } from './drawing/native-values';
-export { linkProgram, type LinkedProgram } from './shaders/link-program';
+export { startLinking, type LinkedProgram } from './shaders/link-program';
 export { ShaderUniforms, writeColor } from './shaders/shader-uniforms';
 export { checkUserUniforms, type UserUniform } from './shaders/user-uniforms';
 export { readCanvas } from './transfer/read-canvas';

@@ -46,7 +46,7 @@ function builtInShade(): string {
   return /* glsl */ `
     #if i_RADIAL
       // The colour is that of the last circle through the point. Its offset t solves a t^2 - 2 b t + c = 0.
-      vec4 paint(vec2 point) {
+      vec4 radial(vec2 point) {
         float a = dot(i_coneCenter, i_coneCenter) - i_coneGrowth * i_coneGrowth;
         float b = dot(point, i_coneCenter) + i_coneRadius * i_coneGrowth;
         float c = dot(point, point) - i_coneRadius * i_coneRadius;
@@ -58,18 +58,19 @@ function builtInShade(): string {
         // When all the circles touch at one point, the equation is linear.
         if (abs(a) < 1e-5) t = 0.5 * c / b;
         bool missed = discriminant < 0.0 || i_coneRadius + t * i_coneGrowth < 0.0;
-        return missed ? vec4(0.0) : texel(vec2(t));
+        return missed ? vec4(0.0) : texture2D(i_textures[0], vec2(t));
       }
+    #endif
 
-    #elif i_PATTERN
+    #if i_PATTERN
       // WebGL 1 repeats only textures whose sides are powers of two, so patterns wrap and filter by hand.
       vec4 patternTexel(vec2 cell) {
         vec2 uv = (cell + 0.5) / i_patternSize;
         bool shown = i_patternRepeat > 0.0 || floor(uv) == vec2(0.0);
-        return shown ? texel(fract(uv)) : vec4(0.0);
+        return shown ? texture2D(i_textures[0], fract(uv)) : vec4(0.0);
       }
 
-      vec4 paint(vec2 point) {
+      vec4 pattern(vec2 point) {
         // Without smoothing the weights are 0, which leaves the nearest texel.
         vec2 corner = point - 0.5 * i_patternSmoothing;
         vec2 weight = fract(corner) * i_patternSmoothing;
@@ -78,13 +79,9 @@ function builtInShade(): string {
         vec4 lower = mix(patternTexel(cell + vec2(0.0, 1.0)), patternTexel(cell + 1.0), weight.x);
         return mix(upper, lower, weight.y);
       }
+    #endif
 
-    #elif i_LAYER
-      vec4 paint(vec2 uv) {
-        return texel(min(uv, i_layerLimit));
-      }
-
-    #elif i_FIELD
+    #if i_FIELD
       // The channel is a whole number, but interpolation may leave it a little off.
       float readChannel(vec4 value, float channel) {
         float median = max(min(value.r, value.g), min(max(value.r, value.g), value.b));
@@ -94,19 +91,28 @@ function builtInShade(): string {
         return channel < float(${Channel.MEDIAN}) - 0.5 ? stored : median;
       }
 
-      vec4 paint(vec2 uv) {
-        vec4 value = texel(uv);
+      vec4 field(vec4 value) {
         float coverage = clamp(readChannel(value, i_field.x) * i_field.y + i_field.z, 0.0, 1.0);
         // A batch may have ordinary images between its glyphs.
         return i_field.x > float(${Channel.COLOR}) - 0.5 ? value : vec4(coverage);
       }
-
-    #else
-      // Images, meshes, and linear gradients, whose texture is one row of pixels.
-      vec4 paint(vec2 uv) {
-        return texel(uv);
-      }
     #endif
+
+    vec4 paint(vec2 uv) {
+      // The texture of a gradient is one row of pixels.
+      if (i_LINEAR_ON) return texture2D(i_textures[0], uv);
+      #if i_RADIAL
+        if (i_RADIAL_ON) return radial(uv);
+      #endif
+      #if i_PATTERN
+        if (i_PATTERN_ON) return pattern(uv);
+      #endif
+      #if i_FIELD
+        return field(texel(uv));
+      #else
+        return texel(uv);
+      #endif
+    }
 
     vec4 shade(vec2 uv, vec4 color) {
       return color * paint(uv);
@@ -121,10 +127,13 @@ const MAIN = /* glsl */ `
   #endif
 
   void main() {
+    vec4 i_result = i_tint;
     #if i_TEXTURES > 0
-      vec4 i_result = shade(i_uv, i_tint);
-    #else
-      vec4 i_result = i_tint;
+      bool i_isTextured = i_FRAMES_ON || i_MESH_ON;
+      #if i_FRAMES && i_FRINGE
+        i_isTextured = i_isTextured && i_edgeCoverage > i_FAR_INSIDE * 0.5;
+      #endif
+      if (i_isTextured || i_PAINT_ON) i_result = shade(i_uv, i_tint);
     #endif
 
     #if i_FRINGE
@@ -133,9 +142,10 @@ const MAIN = /* glsl */ `
     #endif
 
     #if i_CUTOUT
-      if (texture2D(i_mask, i_maskUv).a < 0.5) discard;
-    #elif i_MASK
-      i_result *= texture2D(i_mask, i_maskUv).a;
+      if (i_CUTOUT_ON && texture2D(i_mask, i_maskUv).a < 0.5) discard;
+    #endif
+    #if i_MASK
+      if (i_MASK_ON && !i_CUTOUT_ON) i_result *= texture2D(i_mask, i_maskUv).a;
     #endif
 
     gl_FragColor = i_result;

@@ -1,3 +1,4 @@
+import type { GpuPipeline, PendingPipeline } from '../../device/gpu-objects';
 import type { Variant } from '../../device/variant';
 import type { WebGL } from '../context/webgl';
 import { fragmentShader } from './fragment-shader';
@@ -16,13 +17,23 @@ export interface LinkedProgram {
   readonly userUniforms: readonly UserUniform[];
 }
 
+/** Asks a context whether a program is linked, without waiting for that. */
+const COMPLETION_STATUS = 0x91b1;
+
 /**
- * Compiles and links a variant. `userShade` is the source of a `ShaderProgram`, or empty. A failure leaves nothing.
+ * Starts to compile and link a variant. `userShade` is the source of a `ShaderProgram`, or empty. `makePipeline` is
+ * given the program when that is finished.
  *
- * @throws SyntaxError with the compiler's log if a user's source does not compile, and Error if ours does not.
- * @throws TypeError if a user's source has a uniform of a kind that cannot be given.
+ * Finishing throws a SyntaxError with the compiler's log if a user's source does not compile, an Error if ours does not,
+ * and a TypeError if a user's source has a uniform of a kind that cannot be given. A failure leaves nothing.
  */
-export function linkProgram(gl: WebGL, variant: Variant, userShade: string): LinkedProgram {
+export function startLinking(
+  gl: WebGL,
+  variant: Variant,
+  userShade: string,
+  makePipeline: (linked: LinkedProgram) => GpuPipeline,
+): PendingPipeline {
+  const canAsk = gl.getExtension('KHR_parallel_shader_compile') !== null;
   const vertexSource = vertexShader(variant);
   const fragmentSource = fragmentShader(variant, userShade);
   const program = gl.createProgram();
@@ -30,31 +41,44 @@ export function linkProgram(gl: WebGL, variant: Variant, userShade: string): Lin
     compile(gl, gl.VERTEX_SHADER, vertexSource),
     compile(gl, gl.FRAGMENT_SHADER, fragmentSource),
   ];
-  try {
-    for (const shader of shaders) gl.attachShader(program, shader);
-    // Some drivers are slow unless attribute 0 is in use.
-    gl.bindAttribLocation(program, 0, 'i_position');
-    gl.linkProgram(program);
-    if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {
-      const log =
-        shaders.map((shader) => gl.getShaderInfoLog(shader)).join('') || gl.getProgramInfoLog(program);
-      throw userShade
-        ? new SyntaxError(`program.fragment does not compile: ${log}`)
-        : new Error(`A built-in shader does not compile on this GPU: ${log}`);
-    }
-    return {
-      program,
-      vertexSource,
-      fragmentSource,
-      userUniforms: userShade ? userUniformsOf(gl, program) : [],
-    };
-  } catch (error) {
-    gl.deleteProgram(program);
-    throw error;
-  } finally {
-    // The program keeps them for as long as it lasts.
+  for (const shader of shaders) gl.attachShader(program, shader);
+  // Some drivers are slow unless attribute 0 is in use.
+  gl.bindAttribLocation(program, 0, 'i_position');
+  gl.linkProgram(program);
+
+  function checkLinked(): UserUniform[] {
+    if (gl.getProgramParameter(program, gl.LINK_STATUS)) return userShade ? userUniformsOf(gl, program) : [];
+    const log =
+      shaders.map((shader) => gl.getShaderInfoLog(shader)).join('') || gl.getProgramInfoLog(program);
+    throw userShade
+      ? new SyntaxError(`program.fragment does not compile: ${log}`)
+      : new Error(`A built-in shader does not compile on this GPU: ${log}`);
+  }
+
+  /** The program keeps them for as long as it lasts. */
+  function deleteShaders(): void {
     for (const shader of shaders) gl.deleteShader(shader);
   }
+
+  return {
+    get isReady() {
+      return !canAsk || gl.getProgramParameter(program, COMPLETION_STATUS) !== false;
+    },
+    finish() {
+      try {
+        return makePipeline({ program, vertexSource, fragmentSource, userUniforms: checkLinked() });
+      } catch (error) {
+        gl.deleteProgram(program);
+        throw error;
+      } finally {
+        deleteShaders();
+      }
+    },
+    destroy() {
+      gl.deleteProgram(program);
+      deleteShaders();
+    },
+  };
 }
 
 function compile(gl: WebGL, type: GLenum, source: string): WebGLShader {

@@ -2,7 +2,7 @@ import type { MatrixLike } from '@inlay2d/korma-geom';
 import type { PackedColor } from '@inlay2d/render-commands';
 import type { DrawCall } from '../../device/draw-call';
 import type { Pass } from '../../device/gpu-device';
-import { Feature, MAX_TEXTURES, textureCount, type Variant } from '../../device/variant';
+import { Feature, featuresOf, MAX_TEXTURES, textureCount, type Variant } from '../../device/variant';
 import { DRAW_UNIFORMS, INPUT_UNIFORMS, MASK_UNIFORMS, PAINT_UNIFORMS } from './uniform-layout';
 
 /** The values of the built-in shaders' `mat4` uniforms. Each field is named as its uniform, less the `i_`. */
@@ -35,17 +35,16 @@ export class ShaderUniforms {
     writeMatrix(out, at.axes, at.origin, call.matrix);
     out[at.pixelsPerUnit] = Math.sqrt(Math.abs(a * d - b * c));
     if (!(variant & Feature.BATCH)) writeColor(out, at.drawColor, call.color);
-    if (variant & (Feature.LINEAR | Feature.RADIAL | Feature.PATTERN | Feature.LAYER)) this._setPaint(call);
+    if (variant & (Feature.LINEAR | Feature.RADIAL | Feature.PATTERN | Feature.GENERAL)) this._setPaint(call);
     if (variant & Feature.MASK) this._setMask(call);
     if (variant & Feature.FRAMES) this._setInputs(call, textureCount(variant));
   }
 
-  private _setPaint({ paintMatrix, layerLimit, cone, pattern }: DrawCall): void {
+  private _setPaint({ variant, paintMatrix, cone, pattern }: DrawCall): void {
     const out = this.paintUniforms;
     const { at } = PAINT_UNIFORMS;
     writeMatrix(out, at.paintAxes, at.paintOrigin, paintMatrix);
-    out[at.layerLimit] = layerLimit.u;
-    out[at.layerLimit + 1] = layerLimit.v;
+    out[at.features] = featuresOf(variant);
     out[at.coneCenter] = cone.x;
     out[at.coneCenter + 1] = cone.y;
     out[at.coneRadius] = cone.radius;

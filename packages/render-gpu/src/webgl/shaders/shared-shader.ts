@@ -2,15 +2,19 @@ import { Feature, textureCount, type Variant } from '../../device/variant';
 import { PAINT_UNIFORMS } from './uniform-layout';
 
 /**
- * How both shaders start: a variant's switches, each 0 or 1, and what passes from one shader to the other.
- * Every global and macro starts with `i_`, which leaves all other names to a user's program.
+ * How both shaders start: a variant's switches, and what passes from one shader to the other. For each feature, such as
+ * `MASK`, `i_MASK` is 1 if the variant has its code, and `i_MASK_ON` is true if a draw uses it. They differ only in a
+ * general variant. Every global and macro starts with `i_`, which leaves all other names to a user's program.
  */
 export function sharedShader(variant: Variant): string {
-  const switches = Object.entries(Feature).map(
-    ([name, bits]) => `#define i_${name} ${variant & bits ? 1 : 0}\n`,
-  );
+  const switches = Object.entries(Feature).map(([name, bit]) => {
+    const has = (variant & bit) !== 0;
+    const isOn = has && variant & Feature.GENERAL ? `(fract(i_features / ${bit * 2}.0) >= 0.5)` : has;
+    return `#define i_${name} ${Number(has)}\n#define i_${name}_ON ${isOn}\n`;
+  });
   return /* glsl */ `
     ${switches.join('')}
+    #define i_PAINT_ON (i_LINEAR_ON || i_RADIAL_ON || i_PATTERN_ON)
     #define i_TEXTURES ${textureCount(variant)}
 
     precision highp float;
@@ -34,7 +38,9 @@ export function sharedShader(variant: Variant): string {
       varying vec3 i_field;
     #endif
     #if i_FRINGE
+      // From 0 to 1 across a fringe. A textured quad has i_FAR_INSIDE, which saves a varying to tell it apart.
       varying float i_edgeCoverage;
+      #define i_FAR_INSIDE 10000.0
     #endif
     #if i_MASK
       varying vec2 i_maskUv;

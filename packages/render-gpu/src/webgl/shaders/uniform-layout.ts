@@ -34,17 +34,18 @@ export const DRAW_UNIFORMS = /* @__PURE__ */ layOut('i_drawUniforms', {
   pixelsPerUnit: 1,
 });
 
-/** For colouring by position. `DrawCall` says what each means. */
+/** For colouring by position, and for a general variant. `DrawCall` says what each means. */
 export const PAINT_UNIFORMS = /* @__PURE__ */ layOut('i_paintUniforms', {
   paintAxes: 4,
   paintOrigin: 2,
-  layerLimit: 2,
   coneCenter: 2,
   coneRadius: 1,
   coneGrowth: 1,
   patternSize: 2,
   patternRepeat: 1,
   patternSmoothing: 1,
+  /** The bits of the call's own variant. */
+  features: 1,
 });
 
 /** For a clip's mask. */

@@ -1,5 +1,5 @@
 import type { Variant } from '../../device/variant';
-import { DENSITY_OF_ONE, DENSITY_STEPS, FULL_SHARE } from '../../device/vertex-layout';
+import { DENSITY_OF_ONE, DENSITY_STEPS, FULL_SHARE, Role } from '../../device/vertex-layout';
 import { sharedShader } from './shared-shader';
 import { DRAW_UNIFORMS, INPUT_UNIFORMS, MASK_UNIFORMS } from './uniform-layout';
 
@@ -12,7 +12,7 @@ export function vertexShader(variant: Variant): string {
     attribute vec2 i_meshUv;
     attribute vec4 i_color;
     attribute vec4 i_frame;
-    attribute vec4 i_shareAndExtra;
+    attribute vec4 i_detail;
 
     uniform mat4 i_drawUniforms;
     ${DRAW_UNIFORMS.macros}
@@ -34,13 +34,13 @@ export function vertexShader(variant: Variant): string {
       // Finds the corner's place in its texture, and how that texture is read.
       void readFrame() {
         #if i_TEXTURES > 1
-          i_unit = floor(i_shareAndExtra.z * 0.5);
+          i_unit = max(i_detail.z - float(${Role.TEXTURED}), 0.0);
           int i_inputIndex = int(i_unit);
         #else
           const int i_inputIndex = 0;
         #endif
         vec2 texelSize = i_texelSize;
-        vec2 share = i_shareAndExtra.xy / float(${FULL_SHARE});
+        vec2 share = i_detail.xy / float(${FULL_SHARE});
         i_uv = mix(i_frame.xy, i_frame.zw, share) * texelSize;
 
         #if i_CLAMP
@@ -49,7 +49,7 @@ export function vertexShader(variant: Variant): string {
 
         #if i_FIELD
           // This undoes encodeDensity.
-          float texelsPerUnit = exp2((i_shareAndExtra.w - float(${DENSITY_OF_ONE})) / float(${DENSITY_STEPS}));
+          float texelsPerUnit = exp2((i_detail.w - float(${DENSITY_OF_ONE})) / float(${DENSITY_STEPS}));
           // The edge is one pixel wide plus the softness, in texels, but never so wide that a distance of 0 shows.
           float room = i_distanceRange - 2.0 * i_dilate;
           float width = min(texelsPerUnit / i_pixelsPerUnit + i_softness, max(room, 0.01));
@@ -76,13 +76,14 @@ export function vertexShader(variant: Variant): string {
         readFrame();
       #elif i_MESH
         i_uv = i_meshUv;
-      #elif i_LINEAR || i_RADIAL || i_PATTERN || i_LAYER
-        i_uv = transform(pixel, i_paintAxes, i_paintOrigin);
+      #endif
+      #if i_LINEAR || i_RADIAL || i_PATTERN
+        if (i_PAINT_ON) i_uv = transform(pixel, i_paintAxes, i_paintOrigin);
       #endif
 
       #if i_FRINGE
-        // The lowest bit beside the texture unit marks the clear side.
-        i_edgeCoverage = 1.0 - mod(i_shareAndExtra.z, 2.0);
+        // The roles without a texture are 0 for clear and 1 for flat.
+        i_edgeCoverage = i_detail.z < float(${Role.TEXTURED}) ? i_detail.z : i_FAR_INSIDE;
       #endif
 
       #if i_MASK
