@@ -13,7 +13,7 @@ import { MAX_SHEETS } from './atlas-limits';
 import { parseAtlas } from './parse-atlas';
 
 /** Options of {@link loadAtlas}. Progress counts the images, and starts once the atlas files are read. */
-export interface LoadAtlasOptions extends LoadOptions, Pick<LoadBitmapsOptions, 'onProgress'> {
+export interface LoadAtlasOptions extends LoadBitmapsOptions {
   /**
    * Supplies the images, for when they are not beside the file: after a bundler has renamed them, say. It is given the
    * path that the file names (`''` if none) and returns anything that {@link loadBitmap} takes.

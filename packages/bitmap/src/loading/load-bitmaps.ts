@@ -2,10 +2,10 @@ import { refuseType } from '@inlay2d/internal';
 import type { Bitmap } from '../bitmap/bitmap';
 import { abortable } from './abort';
 import { type BitmapSource, loadBitmap } from './load-bitmap';
-import type { LoadBitmapOptions } from './load-options';
+import type { LoadBitmapOptions, LoadOptions } from './load-options';
 
 /** Options of {@link loadBitmaps}. */
-export interface LoadBitmapsOptions extends LoadBitmapOptions {
+export interface LoadBitmapsOptions extends LoadOptions {
   /**
    * Called with 0 at the start, then as each image becomes ready, with how many are ready and how many there are. It is
    * not called again after a failure or an abort.
@@ -21,7 +21,10 @@ export interface LoadBitmapsOptions extends LoadBitmapOptions {
  */
 export function loadBitmaps<
   const Sources extends readonly BitmapSource[] | Readonly<Record<string, BitmapSource>>,
->(sources: Sources, options: LoadBitmapsOptions = {}): Promise<{ -readonly [Key in keyof Sources]: Bitmap }> {
+>(
+  sources: Sources,
+  options: LoadBitmapsOptions & LoadBitmapOptions = {},
+): Promise<{ -readonly [Key in keyof Sources]: Bitmap }> {
   return abortable(options.signal, async () => {
     if (Object.prototype.toString.call(sources) !== '[object Object]' && !Array.isArray(sources)) {
       refuseType('sources', 'an array or a plain object', sources);
