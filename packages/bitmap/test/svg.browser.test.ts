@@ -60,6 +60,11 @@ test('a curve at three times its size is as the browser draws it in an <img>', a
   expect(actual.filter((level, i) => Math.abs(level - expected[i]) > 2)).toHaveLength(0);
 });
 
+test('a picture fills its bitmap though the height is rounded', async () => {
+  const pixels = readPixels(await load(svg(BOX), { width: 13 }));
+  expect([pixels.length, pixels[3], pixels.at(-1)]).toEqual([13 * 7 * 4, 255, 255]);
+});
+
 test('with no size at all it has that of an <img>, and other images keep theirs', async () => {
   const canvas = new OffscreenCanvas(3, 2);
   canvas.getContext('2d');

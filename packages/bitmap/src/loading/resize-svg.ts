@@ -25,6 +25,8 @@ const COMMENT_OR_TAG =
   /<!--.*?(?:-->|$)|<!ENTITY(?:[^"'>]|"[^"]*"|'[^']*')*|<([\w:]+)(?:[^"'>]|"[^"]*"|'[^']*')*/gs;
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(["'])(.*?)\2/gs;
 
+type Attributes = Record<string, string>;
+
 /**
  * The text of an SVG file with the wanted size written into its root, since browsers disagree on a file that has none.
  * Null for any other file.
@@ -35,30 +37,35 @@ export function resizeSvg(bytes: Uint8Array, wanted: LoadBitmapOptions): string 
   for (const { 0: tag, 1: name, index } of text.matchAll(COMMENT_OR_TAG)) {
     if (!name) continue;
     if (!/^(\w+:)?svg$/.test(name)) break;
-    const own: Record<string, string> = {};
-    const others = tag
-      .slice(name.length + 1)
-      .replace(ATTRIBUTE, (attribute, key: string, _, value: string) => {
-        own[key] = value;
-        return /^(width|height|viewBox|style)$/.test(key) ? '' : attribute;
-      });
-    const [, , boxWidth, boxHeight] = own.viewBox?.match(/[^\s,]+/g)?.map(Number) ?? [];
-    const hasBox = boxWidth > 0 && boxHeight > 0;
-    const ownWidth = toPixels(own.width);
-    const ownHeight = toPixels(own.height);
-    const natural = hasBox
-      ? complete(ownWidth, ownHeight, boxWidth, boxHeight)
-      : [ownWidth || DEFAULT_WIDTH, ownHeight || DEFAULT_HEIGHT];
-    const [width, height] = complete(wanted.width, wanted.height, natural[0], natural[1]).map((side) =>
-      checkRange('each side of an SVG', Math.round(side * (wanted.scale ?? 1)) || 1, 1, MAX_SIDE),
+    const own = Object.fromEntries([...tag.matchAll(ATTRIBUTE)].map(([, key, , value]) => [key, value]));
+    const attributes = Object.entries({ ...own, ...sizingAttributes(own, wanted) }).map(
+      ([key, value]) => ` ${key}="${value.replaceAll('"', '&quot;')}"`,
     );
-    const viewBox = hasBox ? own.viewBox : `0 0 ${natural.join(' ')}`;
-    // In WebKit, a size in the style wins over the attributes.
-    const style = `${own.style?.replaceAll('"', "'") ?? ''};width:${width}px;height:${height}px`;
-    const root = `<${name} width="${width}" height="${height}" viewBox="${viewBox}" style="${style}"${others}`;
-    return text.slice(0, index) + root + text.slice(index + tag.length);
+    const end = index + tag.length - (tag.endsWith('/') ? 1 : 0);
+    return `${text.slice(0, index)}<${name}${attributes.join('')}${text.slice(end)}`;
   }
   return null;
+}
+
+function sizingAttributes(own: Attributes, wanted: LoadBitmapOptions): Attributes {
+  const ownWidth = toPixels(own.width);
+  const ownHeight = toPixels(own.height);
+  let box = own.viewBox?.match(/[^\s,]+/g)?.map(Number) ?? [];
+  if (!(box[2] > 0 && box[3] > 0)) box = [0, 0, ownWidth || DEFAULT_WIDTH, ownHeight || DEFAULT_HEIGHT];
+  const size = complete(wanted.width, wanted.height, complete(ownWidth, ownHeight, box.slice(2)));
+  const [width, height] = size.map((side) =>
+    checkRange('each side of an SVG', Math.round(side * (wanted.scale ?? 1)) || 1, 1, MAX_SIDE),
+  );
+  const hasShapeOfBox = Math.abs(size[0] / size[1] / (box[2] / box[3]) - 1) < 1e-3;
+  return {
+    width: `${width}`,
+    height: `${height}`,
+    viewBox: box.join(' '),
+    // In WebKit, a size in the style wins over the attributes.
+    style: `${own.style ?? ''};width:${width}px;height:${height}px`,
+    // Rounding the size must not leave a faint line along two edges.
+    ...(hasShapeOfBox && { preserveAspectRatio: 'none' }),
+  };
 }
 
 /** 0 for a length that is missing, or that depends on the surroundings, as a percentage does. */
@@ -71,8 +78,7 @@ function toPixels(length = ''): number {
 function complete(
   width: number | undefined,
   height: number | undefined,
-  modelWidth: number,
-  modelHeight: number,
+  [modelWidth, modelHeight]: number[],
 ): number[] {
   const scale = width ? width / modelWidth : height ? height / modelHeight : 1;
   return [width || modelWidth * scale, height || modelHeight * scale];
