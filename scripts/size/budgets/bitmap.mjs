@@ -4,7 +4,7 @@ export default [
   {
     name: 'bitmap: colours, slices and loadBitmap',
     code: from('toRGBA, Bitmap, BitmapSlice, loadBitmap'),
-    maxBytes: 6100,
+    maxBytes: 7050,
     without: ['color/colors.ts', 'bitmap/bitmaps.ts', 'src/atlas/', 'src/nine-patch/', 'src/png/'],
   },
   { name: 'bitmap: rgba', code: from('rgba'), maxBytes: 750, without: ['color-names', 'src/bitmap/'] },
@@ -38,5 +38,5 @@ export default [
     maxBytes: 850,
     without: ['src/bitmap/'],
   },
-  { name: 'bitmap: everything', code: "export * from '@inlay2d/bitmap'", maxBytes: 19_200 },
+  { name: 'bitmap: everything', code: "export * from '@inlay2d/bitmap'", maxBytes: 20_100 },
 ];

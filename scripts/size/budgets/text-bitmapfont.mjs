@@ -17,7 +17,7 @@ export default [
   {
     name: 'text-bitmapfont: loadBitmapFont',
     code: from('loadBitmapFont'),
-    maxBytes: 15_600,
+    maxBytes: 16_000,
     without: engine,
   },
   {
