@@ -40,7 +40,7 @@ export function createCanvasBackend(options: CanvasBackendOptions): RenderBacken
 
   return {
     name: 'canvas',
-    capabilities: { shaders: false, maxBitmapSize: MAX_SIZE },
+    capabilities: { shaders: false, maxBitmapSize: MAX_SIZE, filters: true },
     get stale() {
       return restored || cache.changed();
     },

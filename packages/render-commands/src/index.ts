@@ -26,7 +26,7 @@ export type {
   Shape,
   StrokeStyle,
 } from './commands/shape';
-export { CommandGroup, type ClipPath, type Layer } from './list/command-group';
+export { CommandGroup, type ClipPath, type Layer, type LayerFilter } from './list/command-group';
 export { CommandList } from './list/command-list';
 export { BLOCK_SHIFT, CommandPage } from './list/command-page';
 export { Recorder, type BitmapFrame } from './list/recorder';

@@ -8,6 +8,7 @@ import { LayerQuads } from './planning/layer-quads';
 import { ListPlanner } from './planning/list-planner';
 import { MaskPlanner } from './planning/mask-planner';
 import { Gpu, type FrameCounts } from './resources/gpu';
+import { SurfacePool } from './resources/surfaces';
 
 /** Draws command lists through a device, and owns all that it makes there. A lost device needs a new renderer. */
 export class Renderer {
@@ -25,12 +26,13 @@ export class Renderer {
     const gpu = new Gpu(device, counts);
     const encoder = new DrawEncoder(gpu);
     const layerQuads = new LayerQuads(gpu);
-    const plan = new FramePlan(gpu, (sheets, canvas) => {
+    const surfaces = new SurfacePool(gpu);
+    const plan = new FramePlan(gpu, surfaces, (sheets, canvas) => {
       layerQuads.send();
       painter.paint(sheets, canvas);
     });
     const masks = new MaskPlanner(gpu, plan);
-    const painter = new PlanPainter(encoder, new StencilPainter(encoder, masks.shapes));
+    const painter = new PlanPainter(encoder, new StencilPainter(encoder, masks.shapes), surfaces);
     const marksCanvas = clear && device.canvas.multisampled;
     this._gpu = gpu;
     this._encoder = encoder;

@@ -1,6 +1,8 @@
 import type { Bitmap, CanvasFactory } from '@inlay2d/bitmap';
+import type { CommandGroup } from '@inlay2d/render-commands';
 import type { Context } from '../drawing/canvas-state';
 import type { Bytes } from '../pixels/sampler';
+import type { Tint } from '../pixels/tint';
 import { type Cutout, type CutoutKey, hashOf, isSameKey, paintCutout } from './cutout';
 
 export const MAX_SIZE = 16384;
@@ -17,6 +19,15 @@ interface Entry {
   context: Context | null;
 }
 
+/** The canvas of a layer, with the `version` and the tint of the picture on it. */
+interface LayerSurface extends Entry {
+  readonly context: Context;
+  readonly width: number;
+  readonly height: number;
+  version: number | undefined;
+  tint: Tint;
+}
+
 /** What is kept of one bitmap. */
 interface Source {
   usedAt: number;
@@ -29,7 +40,8 @@ interface Source {
 /** Owns every offscreen canvas of a backend. */
 export class CanvasCache {
   private readonly _sources = new Map<Bitmap, Source>();
-  private readonly _scratches = new Map<number, Entry>();
+  /** Scratch layers by their depth and size, and kept ones by their group. */
+  private readonly _layers = new Map<number | CommandGroup, LayerSurface>();
   private _frame = 0;
   private _sweptAt = 0;
   private _pixelsSinceSweep = 0;
@@ -52,12 +64,21 @@ export class CanvasCache {
 
   /** A canvas of this size that no other depth of nesting shares. It still holds its last picture. */
   scratch(depth: number, width: number, height: number): Context {
+    return this.layer(depth, width, height).context;
+  }
+
+  /** The same for a depth. A group has a canvas to itself, until it asks for another size or goes undrawn for long. */
+  layer(owner: number | CommandGroup, width: number, height: number): LayerSurface {
     checkSize(width, height);
-    const key = (depth * MAX_SIZE + width) * MAX_SIZE + height;
-    const entry = this._scratches.get(key) ?? { usedAt: 0, context: this._newContext(width, height) };
-    entry.usedAt = this._frame;
-    this._scratches.set(key, entry);
-    return entry.context!;
+    const key = typeof owner === 'number' ? (owner * MAX_SIZE + width) * MAX_SIZE + height : owner;
+    let surface = this._layers.get(key);
+    if (surface?.width !== width || surface.height !== height) {
+      if (surface) release(surface.context);
+      surface = { usedAt: 0, context: this._newContext(width, height), width, height, version: NaN, tint: 0 };
+      this._layers.set(key, surface);
+    }
+    surface.usedAt = this._frame;
+    return surface;
   }
 
   /** Whether a bitmap of the last frame has changed since. */
@@ -129,9 +150,9 @@ export class CanvasCache {
         else cutouts.delete(hash);
       }
     }
-    for (const [key, { usedAt, context }] of this._scratches) {
+    for (const [key, { usedAt, context }] of this._layers) {
       if (usedAt >= frame) continue;
-      this._scratches.delete(key);
+      this._layers.delete(key);
       release(context);
     }
     this._sweptAt = this._frame;

@@ -1,8 +1,8 @@
 import { Matrix, type MatrixLike, type RectangleLike } from '@inlay2d/korma-geom';
-import type { CommandGroup, CommandList } from '@inlay2d/render-commands';
+import type { CommandGroup, CommandList, LayerFilter } from '@inlay2d/render-commands';
 import type { CanvasCache } from '../cache/canvas-cache';
 import type { CanvasNativeContext } from './native-context';
-import { NO_TINT, tintOf, tintPixels } from '../pixels/tint';
+import { NO_TINT, tintOf, tintPixels, type Tint } from '../pixels/tint';
 import { drawMesh } from './draw-mesh';
 import { drawPath } from './draw-path';
 import { drawQuad } from './draw-quad';
@@ -76,6 +76,16 @@ export function createListPainter(
     }
   };
 
+  const finishLayer = (context: Context, filter: LayerFilter | undefined, tint: Tint): void => {
+    if (!filter && tint === NO_TINT) return;
+    const { width, height } = context.canvas;
+    const image = context.getImageData(0, 0, width, height);
+    if (filter?.apply) filter.apply(image.data, width, height);
+    else if (filter) errors.push(new Error('The Canvas backend has no shaders, and this filter is only one'));
+    tintPixels(image.data, tint);
+    context.putImageData(image, 0, 0);
+  };
+
   const drawGroup = (
     state: CanvasState,
     group: CommandGroup,
@@ -97,16 +107,18 @@ export function createListPainter(
       const { size, color, blend } = layer;
       if (size) ({ width, height } = size);
       if (!(width >= 1 && height >= 1)) return;
-      const inner = cache.scratch(depth, width, height);
-      const innerState = new CanvasState(inner);
-      innerState.setTransform();
-      inner.clearRect(0, 0, width, height);
-      drawPages(innerState, group, size ? identity : matrix, depth, width, height);
       const tint = tintOf(color);
-      if (tint !== NO_TINT) {
-        const image = inner.getImageData(0, 0, width, height);
-        tintPixels(image.data, tint);
-        inner.putImageData(image, 0, 0);
+      const kept = size && layer.version !== undefined;
+      const surface = cache.layer(kept ? group : depth, width, height);
+      const inner = surface.context;
+      if (!kept || surface.version !== layer.version || surface.tint !== tint) {
+        const innerState = new CanvasState(inner);
+        innerState.setTransform();
+        inner.clearRect(0, 0, width, height);
+        drawPages(innerState, group, size ? identity : matrix, depth, width, height);
+        finishLayer(inner, size ? layer.filter : undefined, tint);
+        surface.version = layer.version;
+        surface.tint = tint;
       }
       if (!size) state.setTransform();
       if (blend === 'none') {

@@ -7,6 +7,8 @@ export interface BackendCapabilities {
   readonly shaders: boolean;
   /** The longest side of a bitmap or a layer that it can draw, in pixels. */
   readonly maxBitmapSize: number;
+  /** Whether it applies a layer's `filter`. Default false. */
+  readonly filters?: boolean;
 }
 
 /**

@@ -3,6 +3,7 @@ import { clipCases } from './cases/clips';
 import { contractCases } from './cases/contract';
 import { coverageCases } from './cases/coverage';
 import { editCases } from './cases/edits';
+import { layerEffectCases } from './cases/layer-effects';
 import { layerCases } from './cases/layers';
 import { meshCases } from './cases/meshes';
 import { outlineCases } from './cases/outlines';
@@ -26,6 +27,7 @@ export function conformanceCases(): ConformanceCase[] {
     blendCases,
     clipCases,
     layerCases,
+    layerEffectCases,
     editCases,
     contractCases,
   ].flatMap((cases) => cases());

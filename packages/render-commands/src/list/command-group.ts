@@ -1,6 +1,7 @@
 import { Matrix, type FillRule, type PathData, type RectangleLike, type SizeLike } from '@inlay2d/korma-geom';
 import type { BlendMode } from '../commands/blend-mode';
 import type { PackedColor } from '../commands/packed-color';
+import type { ShaderProgram } from '../commands/quad-style';
 import type { CommandList } from './command-list';
 import { BLOCK_SHIFT, CommandPage } from './command-page';
 import { PAGE_SLOTS, PageTable } from './page-table';
@@ -27,6 +28,27 @@ export interface Layer {
   readonly color: PackedColor;
   /** How the finished picture meets what is below it. */
   readonly blend: BlendMode;
+  /**
+   * For a layer with a `size`: a promise that the group paints the same picture for as long as this number, the size and
+   * the `filter` stay the same. A backend may then keep the picture, and not look at the commands. It need not.
+   */
+  readonly version?: number;
+  /** For a layer with a `size`: changes the finished picture. Needs `capabilities.filters`. */
+  readonly filter?: LayerFilter;
+}
+
+/** One change to a finished picture, written twice: for a backend that has shaders, and for one that has none. */
+export interface LayerFilter {
+  /**
+   * Gives each pixel of the result. `uv` runs from 0, 0 at the layer's top left to 1, 1 at its bottom right, `texel`
+   * reads the layer, clamped at its edges, and `color` is the layer's.
+   */
+  readonly program: ShaderProgram;
+  /**
+   * Does the same in place, to RGBA bytes in straight alpha, top row first. With null, a backend that has no shaders
+   * draws the picture as it is, and throws.
+   */
+  readonly apply: ((pixels: Uint8ClampedArray, width: number, height: number) => void) | null;
 }
 
 /**

@@ -79,12 +79,12 @@ export class DrawCall {
 
   /**
    * From pixel space to what the paint is looked up by: for `LINEAR`, x along the gradient from 0 to 1; for `RADIAL`,
-   * the coordinates of `cone`; for `PATTERN`, texels.
+   * the coordinates of `cone`; for `PATTERN`, texels. For `FILTER` it leads from the unit square to texture coordinates.
    */
   readonly paintMatrix: Matrix = new Matrix();
   /** For `RADIAL`: the circle at offset t has its centre at t times `x`, `y`, and a radius of `radius + t * growth`. */
   readonly cone = { x: 0, y: 0, radius: 0, growth: 0 };
-  /** For `PATTERN`: its size in texels, and how it is read. */
+  /** For `PATTERN`: its size in texels, and how it is read. For `FILTER`: the layer's size. */
   readonly pattern = { width: 1, height: 1, repeat: false, smoothing: false };
 
   /** For `MASK`: its alpha is the clip's coverage. */

@@ -30,6 +30,8 @@ export const Feature = {
   PATTERN: 0b0100_0000_0000,
   /** Stands in for other variants: of the features that it has, it applies those in the draw call's own `variant`. */
   GENERAL: 0b1000_0000_0000,
+  /** The positions are the unit square, which shows a layer through a user's program. */
+  FILTER: 0b1_0000_0000_0000,
 } as const;
 
 /** The bits from here up hold the number of textures. */

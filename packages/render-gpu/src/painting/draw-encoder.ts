@@ -60,6 +60,11 @@ export class DrawEncoder {
     this.setRange(0, null, 0, vertexCount);
   }
 
+  /** Sets the square from 0 to 1. */
+  setUnitSquare(): void {
+    this.setTriangles(this._unitSquare, 6);
+  }
+
   /** Sets `count` indices from `first`, in which 0 stands for `baseVertex`. With no indices they count vertices. */
   setRange(baseVertex: number, indices: GpuBuffer | null, first: number, count: number): void {
     const { call } = this;
@@ -94,7 +99,7 @@ export class DrawEncoder {
   /** Draws the whole box. */
   fill(variant: Variant, blend: BlendMode, stencil: StencilMode): void {
     const { left, top, width, height } = this._scissor;
-    this.setTriangles(this._unitSquare, 6);
+    this.setUnitSquare();
     this.draw(variant, this._squareToBox.setTo(width, 0, 0, height, left, top), blend, null, stencil);
   }
 

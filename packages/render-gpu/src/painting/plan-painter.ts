@@ -5,15 +5,15 @@ import type { Job } from '../planning/job';
 import type { Picture } from '../planning/picture';
 import type { Sheet } from '../planning/sheet';
 import type { SheetSet } from '../planning/sheet-set';
-import { SurfacePool } from '../resources/surfaces';
+import type { SurfacePool } from '../resources/surfaces';
 import { BatchPainter } from './batch-painter';
 import type { DrawEncoder } from './draw-encoder';
+import { paintFiltered } from './filter-painter';
 import { MeshPainter } from './mesh-painter';
 import type { StencilPainter } from './stencil-painter';
 
 /** Draws a frame's plan pass by pass, and hands each job to the painter for its kind. */
 export class PlanPainter {
-  private readonly _surfaces: SurfacePool;
   private readonly _batches: BatchPainter;
   private readonly _meshes: MeshPainter;
   private readonly _canvas = { target: null, left: 0, top: 0, width: 0, height: 0 };
@@ -23,8 +23,8 @@ export class PlanPainter {
   constructor(
     private readonly _encoder: DrawEncoder,
     private readonly _stencils: StencilPainter,
+    private readonly _surfaces: SurfacePool,
   ) {
-    this._surfaces = new SurfacePool(_encoder.gpu);
     this._batches = new BatchPainter(_encoder);
     this._meshes = new MeshPainter(_encoder);
   }
@@ -85,6 +85,8 @@ export class PlanPainter {
         return this._meshes.paint(work, toPass);
       case 'stencil':
         return this._stencils.paintPath(work, toPass, job.sheet === null);
+      case 'filtered':
+        return paintFiltered(this._encoder, work, toPass);
       case 'native':
         return this._encoder.runNative(work, toPass);
       case 'clear':

@@ -1,12 +1,16 @@
 import type { Matrix } from '@inlay2d/korma-geom';
+import type { CommandGroup } from '@inlay2d/render-commands';
 import type { DrawBatch } from '../batching/draw-batch';
 import type { PixelBox } from '../device/draw-call';
 import type { TargetUse } from '../device/gpu-objects';
+import { TEXTURE_LIFE, type Cache } from '../resources/cache';
 import { checkSize } from '../resources/check-size';
 import type { Gpu } from '../resources/gpu';
+import type { SurfacePool } from '../resources/surfaces';
 import { Extent } from '../vertices/extent';
 import { Box } from './box';
 import { Job, type Work } from './job';
+import { KeptLayer } from './kept-layer';
 import { Picture } from './picture';
 import { Pool } from './pool';
 import type { Region } from './region';
@@ -28,14 +32,17 @@ export class FramePlan {
   private _open = this.canvas;
   private readonly _jobs = new Pool(() => new Job());
   private readonly _layers = new Pool(() => new Picture());
+  private readonly _kept: Cache<CommandGroup, KeptLayer>;
   private readonly _extent = new Extent();
   private readonly _covered = new Box();
 
   constructor(
     private readonly _gpu: Gpu,
+    surfaces: SurfacePool,
     private readonly _paint: PaintPlan,
   ) {
     this.sheets = new SheetSet(_gpu);
+    this._kept = _gpu.cache(TEXTURE_LIFE, () => new KeptLayer(surfaces));
   }
 
   /** Whether so much waits that `flush` should come before more is added. */
@@ -99,6 +106,28 @@ export class FramePlan {
     return this._open;
   }
 
+  /** The finished picture of a group's layer, if one of this version, use and area was kept. */
+  findKept(group: CommandGroup, use: TargetUse, area: PixelBox): Cell | null {
+    const kept = this._kept.use(group);
+    const { sheet, cell } = kept;
+    kept.renew();
+    if (kept.version !== group.layer!.version || sheet.use !== use || !cell.equals(area)) return null;
+    // One that was planned for another place in the list may have its pass too late for this place.
+    const comesInTime = kept.plannedAt === this._gpu.frame && sheet.level > this._open.depth;
+    return sheet.surface || comesInTime ? cell : null;
+  }
+
+  /** Has the layer that was just opened for a group painted where it is kept, unless that is done in this frame already. */
+  keepLayer(group: CommandGroup): void {
+    const layer = this._open;
+    const kept = this._kept.use(group);
+    if (kept.plannedAt === this._gpu.frame) return;
+    kept.plannedAt = this._gpu.frame;
+    kept.destroy();
+    kept.version = group.layer!.version;
+    settle(layer, this.sheets.placeAlone(layer.use, layer.depth, layer.area, kept)).holders++;
+  }
+
   /** Ends the open layer, and gives it room for its content, or with `whole` for its area. Null if that is nothing. */
   closeLayer(whole: boolean): Cell | null {
     const layer = this._open;
@@ -112,8 +141,8 @@ export class FramePlan {
 
   /** Draws all that waits. A layer that is still open keeps its pixels, on a sheet of its whole area. */
   flush(): void {
-    for (let layer = this._open; layer.parent && !layer.cell; layer = layer.parent) {
-      settle(layer, this.sheets.placeAlone(layer.use, layer.depth, layer.area)).holders++;
+    for (let layer = this._open; layer.parent; layer = layer.parent) {
+      if (!layer.cell) settle(layer, this.sheets.placeAlone(layer.use, layer.depth, layer.area)).holders++;
     }
     const { turn } = this._gpu;
     this._paint(this.sheets, this.canvas);

@@ -104,7 +104,7 @@ export class GroupVisit implements Destination {
     return this._planners.masks.clip(this._outer, UNIT_SQUARE, squareToPixels);
   }
 
-  /** Returns false for a layer of no size. */
+  /** Returns false for a layer of no size, and for one whose kept picture has been planned in its place. */
   private _chooseRegion(layer: Layer | null): boolean {
     const { plan } = this._planners;
     this.toPixels.copyFrom(layer?.size ? identity : this._toOuterPixels);
@@ -114,7 +114,15 @@ export class GroupVisit implements Destination {
       const { width, height } = layer.size;
       if (!(width >= 1 && height >= 1)) return false;
       layerArea.setTo(0, 0, Math.ceil(width), Math.ceil(height));
-      this.region.reset(plan.openLayer(layer.smoothing ? 'smooth' : 'sharp', layerArea));
+      const use = layer.smoothing ? 'smooth' : 'sharp';
+      const isKept = layer.version !== undefined;
+      const cell = isKept && plan.findKept(this.group, use, layerArea);
+      if (cell) {
+        this._planners.layerQuads.add(plan, this._outer, cell, this._toOuterPixels, layer);
+        return false;
+      }
+      this.region.reset(plan.openLayer(use, layerArea));
+      if (isKept) plan.keepLayer(this.group);
     } else {
       this.region.reset(plan.openLayer('sharp', this._outer));
     }

@@ -1,8 +1,8 @@
 import { Matrix } from '@inlay2d/korma-geom';
-import type { MeshCommand, NativeCommand, PackedColor } from '@inlay2d/render-commands';
+import type { Layer, MeshCommand, NativeCommand, PackedColor } from '@inlay2d/render-commands';
 import type { DrawBatch, StencilStep } from '../batching/draw-batch';
 import { Region } from './region';
-import type { Sheet } from './sheet';
+import type { Cell, Sheet } from './sheet';
 
 /** Sets a job's box to a colour, unless that is null, and with `stencil` wipes its marks. */
 export interface Clear {
@@ -11,8 +11,15 @@ export interface Clear {
   readonly stencil: boolean;
 }
 
+/** A finished layer that has a filter. Its own coordinates are the unit square. */
+export interface FilteredLayer {
+  readonly kind: 'filtered';
+  cell: Cell;
+  layer: Layer;
+}
+
 /** What a job draws. A `StencilStep` whose job has a `sheet` fills the job's mask, and any other is marked in place. */
-export type Work = DrawBatch | StencilStep | MeshCommand | NativeCommand | Clear;
+export type Work = DrawBatch | StencilStep | MeshCommand | NativeCommand | FilteredLayer | Clear;
 
 /** A draw that waits for its pass, and the region that it goes to. */
 export class Job extends Region {

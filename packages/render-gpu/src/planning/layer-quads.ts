@@ -7,10 +7,13 @@ import type { Gpu } from '../resources/gpu';
 import { BatchVertices } from '../vertices/batch-vertices';
 import type { Extent } from '../vertices/extent';
 import type { FramePlan } from './frame-plan';
+import type { FilteredLayer } from './job';
+import { Pool } from './pool';
 import type { Region } from './region';
 import type { Cell } from './sheet';
 
 const identity = /* @__PURE__ */ new Matrix();
+const squareToPixels = /* @__PURE__ */ new Matrix();
 
 /** The quads, in pixel space, that show a frame's finished layers. Neighbours from one sheet share a draw call. */
 export class LayerQuads implements BatchBuffers {
@@ -18,6 +21,7 @@ export class LayerQuads implements BatchBuffers {
   readonly indices = null;
   private readonly _vertices: BatchVertices;
   private readonly _batches: Partial<Record<BlendMode, DrawBatch>> = {};
+  private readonly _filtered = new Pool(() => ({ kind: 'filtered' }) as FilteredLayer);
   private _count = 0;
 
   constructor(gpu: Gpu) {
@@ -28,10 +32,13 @@ export class LayerQuads implements BatchBuffers {
   /** Starts on a frame. */
   begin(): void {
     this._count = 0;
+    this._filtered.takeBackAll();
   }
 
   /** Plans the drawing of a finished layer into a region. `toPixels` leads there from the layer's pixel space. */
-  add(plan: FramePlan, region: Region, cell: Cell, toPixels: Matrix, { color, blend }: Layer): void {
+  add(plan: FramePlan, region: Region, cell: Cell, toPixels: Matrix, layer: Layer): void {
+    if (layer.filter && layer.size) return this._addFiltered(plan, region, cell, toPixels, layer);
+    const { color, blend } = layer;
     const quad = this._count++;
     this._vertices.reserve(this._count * 4);
     this._vertices.setTargetQuad(quad * 4, cell, toPixels, cell.column, cell.row, Role.TEXTURED);
@@ -68,5 +75,13 @@ export class LayerQuads implements BatchBuffers {
 
   destroy(): void {
     this._vertices.destroy();
+  }
+
+  private _addFiltered(plan: FramePlan, region: Region, cell: Cell, toPixels: Matrix, layer: Layer): void {
+    const work = this._filtered.take();
+    work.cell = cell;
+    work.layer = layer;
+    squareToPixels.setTo(cell.width, 0, 0, cell.height, 0, 0);
+    plan.add(region, work, toPixels.times(squareToPixels, squareToPixels), null);
   }
 }

@@ -2,6 +2,7 @@ import type { PixelBox } from '../device/draw-call';
 import type { TargetUse } from '../device/gpu-objects';
 import { checkSize } from '../resources/check-size';
 import type { Gpu } from '../resources/gpu';
+import type { KeptLayer } from './kept-layer';
 import { Pool } from './pool';
 import { Cell, Sheet } from './sheet';
 
@@ -50,13 +51,14 @@ export class SheetSet {
     return cell;
   }
 
-  /** As `place`, on a sheet that holds nothing else. */
-  placeAlone(use: TargetUse, level: number, box: PixelBox): Cell {
+  /** As `place`, on a sheet that holds nothing else: that of `kept`, if it is given. */
+  placeAlone(use: TargetUse, level: number, box: PixelBox, kept?: KeptLayer): Cell {
     const width = box.right - box.left;
     const height = box.bottom - box.top;
-    const cell = this._newCell(box, width, height);
-    this._placeOn(this._addSheet(use, level), cell, width, height);
+    const cell = kept?.cell.setBox(box) ?? this._newCell(box, width, height);
+    this._placeOn(this._addSheet(use, level, kept?.sheet), cell, width, height);
     cell.sheet.sealed = true;
+    cell.sheet.kept = kept !== undefined;
     return cell;
   }
 
@@ -67,7 +69,7 @@ export class SheetSet {
       const sheet = this.sheets[i];
       sheet.sealed = true;
       if (sheet.holders > 0) this.sheets[kept++] = sheet;
-      else sheet.surface?.giveBack();
+      else if (!sheet.kept) sheet.surface?.giveBack();
     }
     this.count = kept;
     this._waitingTexels = 0;
@@ -93,9 +95,9 @@ export class SheetSet {
     return true;
   }
 
-  private _addSheet(use: TargetUse, level: number): Sheet {
+  private _addSheet(use: TargetUse, level: number, sheet = this._spareSheets.take()): Sheet {
     const { sheets } = this;
-    const sheet = this._spareSheets.take().reset(use, level);
+    sheet.reset(use, level);
     let at = this.count++;
     for (; at > 0 && sheet.isDrawnBefore(sheets[at - 1]); at--) sheets[at] = sheets[at - 1];
     sheets[at] = sheet;

@@ -42,6 +42,8 @@ export class Sheet implements Pass {
   surface: Surface | null = null;
   /** Whether it takes no more cells. */
   sealed = false;
+  /** Whether its surface is a `KeptLayer`'s, and so does not go back to the pool with the frame. */
+  kept = false;
   /** How many open groups still need it after the jobs so far are drawn. */
   holders = 0;
   /** Where the next cell would go in the top row, and that row's bottom. */
@@ -62,6 +64,7 @@ export class Sheet implements Pass {
     this.masks = null;
     this.surface = null;
     this.sealed = false;
+    this.kept = false;
     this.holders = 0;
     this._nextColumn = 0;
     this._rowStart = 0;

@@ -45,6 +45,11 @@ export class SurfacePool {
     return surface;
   }
 
+  /** Counts a surface that is still lent as used in this frame. */
+  renew(surface: Surface): void {
+    this._lifetimes.use(surface);
+  }
+
   /** Notes that a surface, and no other, has the current picture of `owner`. */
   assign(surface: Surface, owner: object): void {
     const surfaces = this._surfaces;

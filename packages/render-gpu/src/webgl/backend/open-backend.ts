@@ -109,7 +109,7 @@ export function openBackend<Name extends string>(
 
   return {
     name,
-    capabilities: { shaders: true, maxBitmapSize: start() },
+    capabilities: { shaders: true, maxBitmapSize: start(), filters: true },
     gl,
     stats,
     get stale() {

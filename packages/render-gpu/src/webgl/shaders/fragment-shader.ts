@@ -21,6 +21,9 @@ function texelFunction(textures: number): string {
     vec4 texel(vec2 uv) {
       #if i_FRAMES && i_CLAMP
         uv = clamp(uv, i_uvLimits.xy, i_uvLimits.zw);
+      #elif i_FILTER
+        // Other layers lie next to this one.
+        uv = clamp(uv, 0.5 / i_patternSize, 1.0 - 0.5 / i_patternSize) * i_paintAxes.xw + i_paintOrigin;
       #endif
       vec4 value;
       ${readFromUnits(0, textures)}
@@ -129,7 +132,7 @@ const MAIN = /* glsl */ `
   void main() {
     vec4 i_result = i_tint;
     #if i_TEXTURES > 0
-      bool i_isTextured = i_FRAMES_ON || i_MESH_ON;
+      bool i_isTextured = i_FRAMES_ON || i_MESH_ON || i_FILTER_ON;
       #if i_FRAMES && i_FRINGE
         i_isTextured = i_isTextured && i_edgeCoverage > i_FAR_INSIDE * 0.5;
       #endif

@@ -76,6 +76,8 @@ export function vertexShader(variant: Variant): string {
         readFrame();
       #elif i_MESH
         i_uv = i_meshUv;
+      #elif i_FILTER
+        i_uv = i_position;
       #endif
       #if i_LINEAR || i_RADIAL || i_PATTERN
         if (i_PAINT_ON) i_uv = transform(pixel, i_paintAxes, i_paintOrigin);
