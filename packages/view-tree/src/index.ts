@@ -5,6 +5,7 @@
  */
 export * from './alignment/index';
 export * from './camera/index';
+export * from './effects/index';
 export * from './graphics/index';
 export * from './input/index';
 export * from './scenes/index';

@@ -43,24 +43,27 @@ export function cull(group: NodeGroup, outermost: NodeGroup, screen: RectangleLi
 function findVisible(group: NodeGroup, outermost: NodeGroup, screen: RectangleLike): boolean {
   visible.fill(-Infinity).fill(Infinity, 2);
   matrix.setTo(1, 0, 0, 1, 0, 0);
+  let reach = 0;
   for (let at: NodeGroup | null = group; at; at = at.owner && (at.owner.parent?.group ?? outermost)) {
     // A raised group is not nested in its parent's.
     if (at.owner && at.owner.flags & RAISED) return false;
     const { clipRect, layer } = at.commands;
-    if (clipRect && !narrow(clipRect)) return false;
+    if (clipRect && !narrow(clipRect, reach)) return false;
     // Such a layer is filtered as a whole, so all of it matters, on screen or not.
-    if (layer?.size) return narrow({ x: 0, y: 0, ...layer.size });
-    at.commands.matrix.times(matrix, matrix);
+    if (layer?.size) return narrow({ x: 0, y: 0, ...layer.size }, reach);
+    reach += at.owner?.container!.effect?.reachWithin(matrix) ?? 0;
+    at.outer.matrix.times(matrix, matrix);
   }
-  return narrow(screen);
+  return narrow(screen, reach);
 }
 
-function narrow(limit: RectangleLike): boolean {
+/** What lies within `reach` of the limit counts too, since a filter may spread it that far. */
+function narrow(limit: RectangleLike, reach: number): boolean {
   if (!isInvertible(matrix)) return false;
   addRectangle(emptyBox(box), limit, matrix.inverted(inverse));
   for (let i = 0; i < 2; i++) {
-    visible[i] = Math.max(visible[i], box[i]);
-    visible[i + 2] = Math.max(visible[i], Math.min(visible[i + 2], box[i + 2]));
+    visible[i] = Math.max(visible[i], box[i] - reach);
+    visible[i + 2] = Math.max(visible[i], Math.min(visible[i + 2], box[i + 2] + reach));
   }
   return true;
 }

@@ -73,7 +73,7 @@ function moveGroup(state: StageState, container: ContainerState): boolean {
   const matrix = matrixInGroupOf(node);
   const { a, b, c, d, tx, ty } = matrix;
   if (!Number.isFinite(a + b + c + d + tx + ty)) return false;
-  container.group!.commands.matrix.copyFrom(matrix);
+  container.group!.outer.matrix.copyFrom(matrix);
   container.handedDown = 0;
   state.reframed = true;
   node.parent!.group!.touch(node);

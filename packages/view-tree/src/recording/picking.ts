@@ -17,7 +17,7 @@ export function pick(group: NodeGroup, point: PointLike, accept?: (view: View) =
     const local = untransform(node.parent?.world.times(matrix, matrix) ?? matrix, point);
     if (!local) continue;
     const inner = ownGroup(node);
-    if (inner && !passesClips(node, local)) continue;
+    if (inner && (!passesClips(node, local) || node.container!.effect?.admits(local) === false)) continue;
     const child = inner && pick(inner, local, accept);
     if (child) return child;
     if (node.view.hitTestLocal(local) && (!accept || accept(node.view))) return node.view;
@@ -33,7 +33,7 @@ function untransform(matrix: MatrixLike, { x, y }: PointLike): PointLike | null 
   return { x: (d * (x - tx) - c * (y - ty)) / determinant, y: (a * (y - ty) - b * (x - tx)) / determinant };
 }
 
-function passesClips(node: Node, point: PointLike): boolean {
+export function passesClips(node: Node, point: PointLike): boolean {
   const { clipRect, clipPath, layerSize } = node.container!;
   return (
     (!clipRect || rectangleHolds(clipRect, point)) &&

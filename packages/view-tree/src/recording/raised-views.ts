@@ -103,8 +103,8 @@ export class RaisedViews {
 
     const own = ownGroup(node);
     if (own) {
-      own.commands.matrix.copyFrom(recorder.matrix);
-      recorder.group(own.commands);
+      own.outer.matrix.copyFrom(recorder.matrix);
+      recorder.group(own.outer);
       return;
     }
     const parent = node.parent ?? surroundings;

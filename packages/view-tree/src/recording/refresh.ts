@@ -84,7 +84,7 @@ function record(state: StageState, node: Node, changes: number): void {
   if (grouped) {
     recordGroup(state, container, changes, color, blend);
     state.recorder.begin(group.commands, node);
-    if (shownHere) state.recorder.group(container.group!.commands);
+    if (shownHere) state.recorder.group(container.group!.outer);
     state.recorder.end();
   } else {
     if (container) {
@@ -104,7 +104,7 @@ function needsGroup(container: ContainerState, changes: number): boolean {
   const heavy = container.weight >= GROUP_WEIGHT && (changes & MOVED) !== 0;
   // By the number of children only at first, when a group costs nothing to make.
   container.promoted ||= container.node.page ? heavy : container.children.size >= GROUP_WEIGHT;
-  if (container.node.flags & RAISED) return true;
+  if (container.node.flags & RAISED || container.effect) return true;
   const { promoted, transformGroup, layered, layerSize, clipRect, clipPath } = container;
   return promoted || transformGroup || layered || !!(layerSize ?? clipRect ?? clipPath);
 }
@@ -128,7 +128,13 @@ function recordGroup(
   }
   const { commands } = group;
   state.reframed = true;
-  commands.matrix.copyFrom(world);
+  group.outer = container.effect?.wrap(state.list, commands, color, blend) ?? commands;
+  if (container.effect) {
+    commands.matrix.setTo(1, 0, 0, 1, 0, 0);
+    color = PACKED_WHITE;
+    blend = 'normal';
+  }
+  group.outer.matrix.copyFrom(world);
   commands.clipRect = container.clipRect;
   commands.clipPath = container.clipPath;
   if (container.layered || container.layerSize) {

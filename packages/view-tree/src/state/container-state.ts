@@ -8,6 +8,7 @@ import {
 import { PACKED_WHITE, type BlendMode } from '@inlay2d/render-commands';
 import type { View } from '../tree/view';
 import { ChildList } from './child-list';
+import type { Effect } from './effect';
 import type { NodeGroup } from './groups/node-group';
 import type { Node } from './node';
 import type { Stacking } from './stacking';
@@ -51,6 +52,7 @@ export class ContainerState {
   clipPath: { path: VectorPath; rule: FillRule } | null = null;
   layerSize: SizeLike | null = null;
   layered = false;
+  effect: Effect | null = null;
   transformGroup = false;
   /** Found to be large and moving, so treated as a `transformGroup`. */
   promoted = false;

@@ -2,6 +2,7 @@ import { CommandList, Recorder, RenderContext } from '@inlay2d/render-commands';
 import type { Stage } from '../tree/stage';
 import { ContainerState } from './container-state';
 import { DirtyQueue } from './dirty-queue';
+import type { EffectDirector } from './effect';
 import { DIRTY } from './flags';
 import { NodeGroup } from './groups/node-group';
 import { mark, type Node } from './node';
@@ -25,6 +26,8 @@ export class StageState {
   readonly unsettled = new Set<ContainerState>();
   /** Draws the raised views, last in each frame. `raiseView` plugs it in, so that other bundles go without. */
   raisedViews: { record(): void; erase(): void } | null = null;
+  /** The first effect on the stage plugs it in. */
+  effects: EffectDirector | null = null;
   /** User code may be running inside a walk of the tree. */
   busy = false;
   /** This pass leads to a frame. Others serve a hit test, and must not run `renderInternal` once more. */
@@ -52,6 +55,7 @@ export class StageState {
   get pending(): boolean {
     let queue: DirtyQueue | null = this.topQueue;
     while (queue && queue.count === 0) queue = queue.below;
+    if (this.effects?.stale) return true;
     return this.changed || queue !== null || this.visited + this.immediate.size + this.staleLayouts.size > 0;
   }
 }

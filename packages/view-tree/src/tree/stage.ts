@@ -170,10 +170,12 @@ export class Stage extends Container {
   render(backend: RenderBackend): void {
     const state = this._stageState;
     if (state.busy) throw new Error('A stage cannot be rendered while its views are being drawn');
+    state.effects?.settle();
     settleOrders(state);
     if (state.pending || state.reframed) state.revision++;
     updateList(state, true);
     state.groups.forEach(this._cull);
+    state.effects?.prepare(backend);
     (this.stats as { viewsVisited: number }).viewsVisited = state.visited;
     state.visited = 0;
     state.changed = false;

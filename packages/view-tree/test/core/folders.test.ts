@@ -15,6 +15,7 @@ const ORDER = [
   'alignment',
   'views',
   'graphics',
+  'effects',
   'camera',
   'scenes',
 ];

@@ -31,7 +31,8 @@ export function boxOf(node: Node, box: Box): Box {
     }
   }
   if (flags & FULL_QUAD) return box;
-  const bounds = ownGroup(node) ? node.container!.clipRect : boundsOf(node);
+  // A filter draws beyond the clip.
+  const bounds = ownGroup(node) ? !node.container!.effect && node.container!.clipRect : boundsOf(node);
   if (!node.parent || node.view._drawsEveryFrame() || !(bounds || onlyQuads))
     box.fill(-Infinity).fill(Infinity, 2);
   else if (bounds) addRectangle(box, bounds, matrixInGroupOf(node));

@@ -19,6 +19,8 @@ const box = /* @__PURE__ */ new Float64Array(4);
 export class NodeGroup {
   /** Comes first in the group, and holds what the owner itself draws. */
   readonly head = new Span();
+  /** What the parent's group nests, with the owner's transform: `commands`, or what an effect wraps them in. */
+  outer: CommandGroup;
   size = 0;
   /** Changes so far. */
   changes = 0;
@@ -42,6 +44,7 @@ export class NodeGroup {
     /** The container whose children these are; null for the stage's own surroundings. */
     public owner: Node | null,
   ) {
+    this.outer = commands;
     commands.insert(this.head, null);
   }
 
