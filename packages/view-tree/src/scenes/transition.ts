@@ -1,4 +1,5 @@
 import { buildVectorPath } from '@inlay2d/korma-geom';
+import { blendsWithBackdrop } from './blends-with-backdrop';
 import type { Scene } from './scene';
 
 /**
@@ -8,14 +9,16 @@ import type { Scene } from './scene';
 export type Transition = (ratio: number, from: Scene | null, to: Scene) => void;
 
 export const crossFade: Transition = (ratio, from, to) => {
-  // As a layer, so that a scene's own views do not show through each other.
-  to.layered = true;
-  to.alpha = ratio;
-  if (!from) return;
-  from.layered = true;
+  fade(to, ratio);
   // Fading both from the start would let the background shine through halfway.
-  from.alpha = Math.min(1, 2 - 2 * ratio);
+  if (from) fade(from, Math.min(1, 2 - 2 * ratio));
 };
+
+/** As a layer, so that the scene's own views do not show through each other, unless that would change their colours. */
+function fade(scene: Scene, alpha: number): void {
+  scene.layered ||= !blendsWithBackdrop(scene);
+  scene.alpha = alpha;
+}
 
 function slide(dx: number, dy: number): Transition {
   return (ratio, from, to) => {
@@ -26,7 +29,10 @@ function slide(dx: number, dy: number): Transition {
 
 /** The built-in transitions. A function of your own serves as well. */
 export const Transition: {
-  /** The new scene fades in over the old. The default. */
+  /**
+   * The new scene fades in over the old. The default. Each fades as one picture, unless a blend mode in it meets what
+   * is behind the scene: then its views fade one by one.
+   */
   readonly CROSS_FADE: Transition;
   /** The new scene pushes the old out to the left. */
   readonly SLIDE_LEFT: Transition;
