@@ -51,6 +51,9 @@ importers:
       '@inlay2d/containers-boardgame':
         specifier: workspace:^
         version: link:../packages/containers-boardgame
+      '@inlay2d/effects':
+        specifier: workspace:^
+        version: link:../packages/effects
       '@inlay2d/korma-bvh':
         specifier: workspace:^
         version: link:../packages/korma-bvh
@@ -88,6 +91,9 @@ importers:
       konva:
         specifier: ^10.9.1
         version: 10.9.1
+      pixi-filters:
+        specifier: ^6.1.5
+        version: 6.1.5(pixi.js@8.23.0)
       pixi.js:
         specifier: ^8.23.0
         version: 8.23.0
@@ -121,6 +127,9 @@ importers:
       '@inlay2d/containers-boardgame':
         specifier: workspace:^
         version: link:../packages/containers-boardgame
+      '@inlay2d/effects':
+        specifier: workspace:^
+        version: link:../packages/effects
       '@inlay2d/korma-bvh':
         specifier: workspace:^
         version: link:../packages/korma-bvh
@@ -247,6 +256,21 @@ importers:
       honeycomb-grid:
         specifier: ^4.1.5
         version: 4.1.5
+
+  packages/effects:
+    dependencies:
+      '@inlay2d/bitmap':
+        specifier: workspace:^
+        version: link:../bitmap
+      '@inlay2d/korma-geom':
+        specifier: workspace:^
+        version: link:../korma-geom
+      '@inlay2d/render-commands':
+        specifier: workspace:^
+        version: link:../render-commands
+      '@inlay2d/view-tree':
+        specifier: workspace:^
+        version: link:../view-tree
 
   packages/internal: {}
 
@@ -1455,6 +1479,9 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/gradient-parser@0.1.5':
+    resolution: {integrity: sha512-r7K3NkJz3A95WkVVmjs0NcchhHstC2C/VIYNX4JC6tieviUNo774FFeOHjThr3Vw/WCeMP9kAT77MKbIRlO/4w==}
+
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
@@ -2579,6 +2606,11 @@ packages:
   pify@4.0.1:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
+
+  pixi-filters@6.1.5:
+    resolution: {integrity: sha512-Ewb/J+kxAbaNN+0/ATJbglAJG+skGJfh7BIDP3ILIDdD6wWk1p0pGa25pVf1T8hGBOQSUNVAmwwJBwkj+cyLLA==}
+    peerDependencies:
+      pixi.js: '>=8.0.0-0'
 
   pixi.js@8.23.0:
     resolution: {integrity: sha512-RkWSwo+mAR0d7MKnJ20IjKkWGPdFh1C0adBRYYLa+SGdxTfbrr6RnQyZZRwjBaG/bDAIQqgBcTBbiNsN6iKFVQ==}
@@ -4115,6 +4147,8 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/gradient-parser@0.1.5': {}
+
   '@types/hast@3.0.5':
     dependencies:
       '@types/unist': 3.0.3
@@ -5296,6 +5330,11 @@ snapshots:
   picomatch@4.0.7: {}
 
   pify@4.0.1: {}
+
+  pixi-filters@6.1.5(pixi.js@8.23.0):
+    dependencies:
+      '@types/gradient-parser': 0.1.5
+      pixi.js: 8.23.0
 
   pixi.js@8.23.0:
     dependencies:

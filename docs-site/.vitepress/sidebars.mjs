@@ -13,6 +13,7 @@ const GUIDE = {
     'input',
     'time',
     'cameras-and-scenes',
+    'effects',
     'layouts',
     'containers-boardgame',
     'stage-dom',

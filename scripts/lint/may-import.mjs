@@ -15,6 +15,7 @@ export const MAY_IMPORT = {
   'view-tree': views.filter((name) => name !== 'view-tree'),
   'text-bitmapfont': views,
   layouts: views,
+  effects: views,
   'containers-boardgame': [...views, 'text-bitmapfont', 'layouts'],
   'render-gpu': commands,
   'batch-regl': gpu,

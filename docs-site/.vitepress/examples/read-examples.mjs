@@ -19,7 +19,7 @@ const SECTIONS = {
     'hex-coordinates',
   ],
   'Input and motion': ['input', 'tweens', 'camera', 'camera-follow', 'scenes'],
-  Rendering: ['sprite-stress', 'backends', 'custom-rendering', 'custom-shader'],
+  Rendering: ['effects', 'sprite-stress', 'backends', 'custom-rendering', 'custom-shader'],
   'Inside other engines': ['guest-pixi', 'guest-pixi-bvh', 'guest-three', 'guest-regl'],
 };
 

@@ -8,7 +8,13 @@ const page = (backend, create) => `
   image(stage, { bitmap: await loadBitmap('hero.png') });
   mountStage(stage, { canvas, backend: ${create}({ canvas }) });`;
 
-const without = ['view-tree/src/time/', 'view-tree/src/graphics/', 'vector-path', 'text-bitmapfont'];
+const without = [
+  'view-tree/src/effects/',
+  'view-tree/src/time/',
+  'view-tree/src/graphics/',
+  'vector-path',
+  'text-bitmapfont',
+];
 
 export default [
   {
