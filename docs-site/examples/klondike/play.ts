@@ -20,6 +20,7 @@ import {
 import { button, showEnding } from './controls';
 import * as rules from './rules';
 import { STOCK, WASTE, type Game, type Move } from './rules';
+import { castShadow } from './shadow';
 import { Card, Table } from './table';
 
 const BAR_HEIGHT = 60;
@@ -41,7 +42,8 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
   let game: Game;
   /** Calls off what the game is doing by itself: dealing, finishing or celebrating. Null while it is the player's turn. */
   let interrupt: (() => void) | null = null;
-  const drags = new Set<{ cancel(): void }>();
+  /** The drags in progress, each with the function that takes its cards' shadow away. */
+  const drags = new Map<{ cancel(): void }, () => void>();
 
   const movesMade = () => `${history.length} ${history.length === 1 ? 'move' : 'moves'}`;
   const describe = (place: number) => {
@@ -50,7 +52,7 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
   };
 
   function show(next: Game, stagger?: number): void {
-    for (const drag of drags) drag.cancel();
+    for (const drag of drags.keys()) drag.cancel();
     game = next;
     table.unmark();
     table.show(game, stagger);
@@ -143,8 +145,11 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
       carry: () => card.container!.components.slice(card.index),
       aim: 'center',
       scale: 1.06,
-      onStart: (drag) => drags.add(drag),
-      onEnd: (drag) => drags.delete(drag),
+      onStart: (drag) => drags.set(drag, castShadow(drag.pieces)),
+      onEnd: (drag) => {
+        drags.get(drag)?.();
+        drags.delete(drag);
+      },
     });
     // The second click of a double one would land on the card beneath.
     onClick(card, ({ clickCount }) => clickCount !== 2 && send(card));
