@@ -1,7 +1,7 @@
 import { HEIGHT, WIDTH, type PartialEngine } from './engine';
 import type { GameEngine } from './game-engine';
 import type { Step } from './step';
-import { workloads, type WorkloadName } from './workloads';
+import { workloads } from './workloads';
 
 /** Milliseconds per frame: on the main thread alone, and until the pixels are there. */
 export interface FrameTimes {
@@ -11,7 +11,7 @@ export interface FrameTimes {
 
 /** What a side's page offers the runner, as `window.bench`. */
 export interface BenchPage {
-  start(workload: WorkloadName, count: number): void;
+  start(workload: string, count: number): void;
   /** Runs frames with WebGL's rasteriser off, so that the code gets as hot as a few seconds at 60 Hz would make it. */
   warmUp(frames: number): Promise<void>;
   run(frames: number): Promise<FrameTimes>;
@@ -22,6 +22,7 @@ export interface BenchPage {
 /** Makes the page of one side. Each side has a page to itself, so that none shapes another's compiled code or heap. */
 export async function serveSide<Node, Group extends Node>(
   create: (canvas: HTMLCanvasElement) => Promise<PartialEngine<Node, Group>> | PartialEngine<Node, Group>,
+  scenes: Record<string, (engine: never, count: number) => Step> = workloads,
 ): Promise<void> {
   const canvas = document.querySelector('canvas')!;
   canvas.width = WIDTH;
@@ -37,7 +38,7 @@ export async function serveSide<Node, Group extends Node>(
 
   const bench: BenchPage = {
     start(workload, count) {
-      step = workloads[workload](engine, count);
+      step = scenes[workload](engine as never, count);
     },
     async warmUp(frames) {
       const gl2 = gl as WebGL2RenderingContext | null;

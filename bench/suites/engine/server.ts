@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { build } from 'esbuild';
 
 /** Serves `/<side>` as a page that runs that side's bundle. Paths are from the repository's root. */
-export async function serveSides(): Promise<{ url: string; close(): void }> {
+export async function serveSides(suite = 'engine'): Promise<{ url: string; close(): void }> {
   const bundles = new Map<string, Uint8Array>();
   const bodyOf = async (path: string): Promise<[type: string, body: string | Uint8Array]> => {
     if (/^\/fonts\/\w+\.\w+$/.test(path))
@@ -16,7 +16,7 @@ export async function serveSides(): Promise<{ url: string; close(): void }> {
       ];
     if (!/^\/[\w-]+\.js$/.test(path)) throw new Error(`Nothing is served at ${path}`);
     if (!bundles.has(path)) {
-      const entry = `bench/suites/engine/sides${path.replace('.js', '.ts')}`;
+      const entry = `bench/suites/${suite}/sides${path.replace('.js', '.ts')}`;
       const { outputFiles } = await build({
         entryPoints: [entry],
         bundle: true,

@@ -1,6 +1,5 @@
 import type { Browser, CDPSession, Page } from 'playwright';
 import type { BenchPage, FrameTimes } from './page';
-import type { WorkloadName } from './workloads';
 
 declare const bench: BenchPage;
 
@@ -28,7 +27,7 @@ export class Side {
     return new Side(name, page, await page.context().newCDPSession(page), errors);
   }
 
-  start(workload: WorkloadName, count: number): Promise<void> {
+  start(workload: string, count: number): Promise<void> {
     return this.page.evaluate(([name, size]) => bench.start(name, size), [workload, count] as const);
   }
 
