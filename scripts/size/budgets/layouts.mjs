@@ -5,4 +5,10 @@ export default [
     maxBytes: 850,
     without: ['view-tree/', 'korma-geom/'],
   },
+  {
+    name: 'flex maths alone',
+    code: "export { layoutFlex } from '@inlay2d/layouts'",
+    maxBytes: 2200,
+    without: ['view-tree/', 'korma-geom/'],
+  },
 ];

@@ -39,6 +39,8 @@ export class ContainerState {
   snapshot: readonly View[] | null = null;
   layoutStale = false;
   layingOut = false;
+  /** Whether the layout sets the children's sizes, and so has to run before those are read. */
+  resizesChildren = false;
   /** The container has a `childTransformed` method. */
   hearsTransforms = false;
   /** The children are neither drawn nor hit, whatever their own `visible` says. */

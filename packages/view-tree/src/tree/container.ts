@@ -254,6 +254,11 @@ export class Container extends View {
     mark(this._node, RESTYLED);
   }
 
+  /** With true, `layoutChildren` also runs before a child's size or own layout is read: for a layout that resizes them. */
+  protected setResizesChildren(resizes: boolean): void {
+    this._containerState.resizesChildren = resizes;
+  }
+
   /** Says that `layoutChildren` would now give another result. Layouts around this one run again too. */
   protected invalidateLayout(): void {
     invalidateLayouts(this._containerState);

@@ -1,5 +1,6 @@
 import { checkLength } from '@inlay2d/internal';
 import type { RectangleLike } from '@inlay2d/korma-geom';
+import { settleSize } from '../state/lazy-layout';
 import { build } from '../tree/build';
 import { Container, type ContainerOptions } from '../tree/container';
 import type { ScaledSizeOptions } from '../tree/view-options';
@@ -31,6 +32,7 @@ export class FixedSizeContainer extends Container {
 
   /** Before scaling; finite, and 0 or more. Default 100. Changing it does not scale the children. */
   override get width(): number {
+    settleSize(this._node);
     return this._bounds.width;
   }
   override set width(value: number) {
@@ -39,6 +41,7 @@ export class FixedSizeContainer extends Container {
 
   /** Before scaling; finite, and 0 or more. Default 100. Changing it does not scale the children. */
   override get height(): number {
+    settleSize(this._node);
     return this._bounds.height;
   }
   override set height(value: number) {

@@ -1,5 +1,6 @@
 import { checkFinite, checkLength } from '@inlay2d/internal';
 import type { RectangleLike } from '@inlay2d/korma-geom';
+import { settleSize } from '../state/lazy-layout';
 import { View } from '../tree/view';
 import type { ScaledSizeOptions, ViewOptions } from '../tree/view-options';
 
@@ -38,6 +39,7 @@ export abstract class SizedView extends View {
 
   /** Before scaling; finite, and 0 or more. */
   override get width(): number {
+    settleSize(this._node);
     return this._width;
   }
   override set width(value: number) {
@@ -48,6 +50,7 @@ export abstract class SizedView extends View {
 
   /** Before scaling; finite, and 0 or more. */
   override get height(): number {
+    settleSize(this._node);
     return this._height;
   }
   override set height(value: number) {
