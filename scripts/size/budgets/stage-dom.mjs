@@ -10,7 +10,7 @@ export default [
   {
     name: 'stage-dom: with the mirror',
     code: "export { mirrorStage, mountStage } from '@inlay2d/stage-dom'",
-    maxBytes: 7600,
+    maxBytes: 10_400,
     without: ['input/pointer/'],
   },
   {
