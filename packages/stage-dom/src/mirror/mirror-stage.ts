@@ -4,6 +4,7 @@ import {
   clearFocus,
   focusedView,
   focusView,
+  getAccessible,
   onAccessibilityEvent,
   tabGroupOf,
 } from '@inlay2d/view-tree';
@@ -12,9 +13,11 @@ import type { MountedStage } from '../mount/mount-stage';
 import { ARROWS, neighbour } from './arrow-navigation';
 import { manageCanvasStop } from './canvas-stop';
 import { addLiveRegion } from './live-region';
+import { keepTabInside } from './modal';
 import { coverCanvas, createOverlay } from './overlay';
+import { keepFocusOnPress } from './press-focus';
 import { StandIns } from './stand-ins';
-import { isFocusable } from './tab-stops';
+import { isArrowStop } from './tab-stops';
 
 /** How {@link mirrorStage} presents a stage. */
 export interface MirrorOptions {
@@ -59,7 +62,7 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   if (label !== undefined) group.setAttribute('aria-label', label);
   const sayPolitely = addLiveRegion(overlay, 'polite');
   const sayAtOnce = addLiveRegion(overlay, 'assertive');
-  const standIns = new StandIns(stage, group);
+  const standIns = new StandIns(stage, canvas, group);
 
   const updateCanvasStop = manageCanvasStop(canvas, label, signal);
 
@@ -76,10 +79,11 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     syncedFrame = mounted.framesDrawn;
     framesWaited = 0;
     coverCanvas(overlay, canvas);
-    standIns.sync((element) => element === activeElement(group) && focusCanvas());
+    standIns.sync(focusCanvas);
     updateCanvasStop(standIns.tabStops.size > 0);
   };
-  const showRing = (element: HTMLElement, shown: boolean): void => {
+  const showRing = (element: HTMLElement, wanted: boolean): void => {
+    const shown = wanted && !getAccessible(standIns.views.get(element)!)?.showsFocus;
     element.style.outline = shown ? `3px solid ${ringColor}` : 'none';
     element.style.boxShadow = shown ? '0 0 0 5px #fff' : '';
   };
@@ -106,7 +110,7 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   };
   const keyDown = (event: KeyboardEvent): void => {
     const view = standIns.views.get(event.target!);
-    if (!view || !event.key) return;
+    if (!view || !event.key || standIns.isTextInput(view)) return;
     showRing(event.target as HTMLElement, true);
     if (event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey || signal.aborted) return;
     const arrow = ARROWS[event.key];
@@ -118,7 +122,7 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
       sync();
       const next = neighbour(
         view,
-        [...standIns.elements.keys()].filter(isFocusable),
+        [...standIns.elements.keys()].filter(isArrowStop),
         standIns.tabStops,
         arrow,
       );
@@ -133,26 +137,34 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   // First, so that the stage hears each key before it moves the focus or activates a view.
   forwardKeysOf(stage, group, signal);
   on('keydown', keyDown);
-  on('click', ({ target }) => standIns.views.has(target!) && activate(standIns.views.get(target!)!));
+  on('click', ({ target }) => {
+    const view = standIns.views.get(target!);
+    if (view && !standIns.isTextInput(view)) activate(view);
+  });
+  keepTabInside(standIns, [group, canvas], signal);
+  keepFocusOnPress(stage, canvas, standIns, signal);
   on('focusin', ({ target }) => {
     const view = standIns.views.get(target!);
     if (!view) return;
     coverCanvas(overlay, canvas);
-    standIns.place(view);
     showRing(target as HTMLElement, !pointing && (target as HTMLElement).matches(':focus-visible'));
     focusView(view);
+    // Last, since a view may scroll itself into sight as it gets the focus.
+    standIns.place(view);
   });
   on('focusout', ({ target, relatedTarget }) => {
     // The element is still the active one when it is the whole window that lost the focus.
-    if (activeElement(group) === target) return;
+    if (activeElement(group) === target || !standIns.views.has(target!)) return;
     showRing(target as HTMLElement, false);
     const leaving = !group.contains(relatedTarget as Node | null);
-    if (leaving && focusedView(stage) === standIns.views.get(target!)) clearFocus(stage);
+    if (leaving && !standIns.rearranging && focusedView(stage) === standIns.views.get(target!))
+      clearFocus(stage);
   });
   canvas.addEventListener(
     'pointerdown',
     () => {
       pointing = true;
+      if (hasFocus()) showRing(activeElement(group) as HTMLElement, false);
     },
     { signal, capture: true },
   );
@@ -174,8 +186,11 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
     });
 
   const unlisten = onAccessibilityEvent(stage, (event) => {
-    if (event.type === 'change') changed = true;
-    else if (event.type === 'focus') followFocus();
+    if (event.type === 'change') {
+      changed = true;
+      // Not left to the next frame, or a key typed before then would edit the old value.
+      standIns.updateFocusedInput();
+    } else if (event.type === 'focus') followFocus();
     else (event.assertive ? sayAtOnce : sayPolitely)(event.text);
   });
   const remove = (): void => {

@@ -2,7 +2,17 @@ import { getAccessible, tabGroupOf, type TabGroup, type View } from '@inlay2d/vi
 
 export function isFocusable(view: View): boolean {
   const accessible = getAccessible(view);
-  return accessible?.focusable ?? !!accessible?.onActivate;
+  return accessible?.focusable ?? !!(accessible?.onActivate ?? accessible?.textEntry);
+}
+
+/** A dialog or a scrolling group lies around the views that an arrow key is meant to reach. */
+export function isArrowStop(view: View): boolean {
+  return isFocusable(view) && !/dialog$|^group$/.test(holderRoleOf(view));
+}
+
+function holderRoleOf(view: View): string {
+  const { role = '', onActivate } = getAccessible(view)!;
+  return onActivate ? '' : role;
 }
 
 /**

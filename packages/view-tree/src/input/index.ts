@@ -16,7 +16,7 @@ export {
   setAccessible,
   type AnnounceOptions,
 } from './accessibility/accessible';
-export type { AccessibilityEvent, Accessible } from './accessibility/accessible-types';
+export type { AccessibilityEvent, Accessible, TextEntry } from './accessibility/accessible-types';
 export { clearFocus, focusedView, focusView, onBlur, onFocus } from './accessibility/focus';
 export { setTabGroup, tabGroupOf, type TabGroup } from './accessibility/tab-group';
 export { isInert } from './inertness';

@@ -1,6 +1,6 @@
 export { build } from './build';
 export { Container, container, type ContainerOptions, type TransformChange } from './container';
-export { onDestroy, whileOnStage } from './lifecycle';
+export { onDestroy, onReparent, whileOnStage } from './lifecycle';
 export { raiseView, type RaisedView, type RaiseOptions } from './raise';
 export { descendants, findViewByName } from './search';
 export { Stage, type FrameStats, type StageOptions, type StageResolution } from './stage';

@@ -54,6 +54,15 @@ export function onDestroy(view: View, listener: () => void): () => void {
   return unwatch;
 }
 
+/**
+ * Calls `listener` when `view` or an ancestor has been given another parent, or none, on a stage or in joining or
+ * leaving one: for what a view inherits. Moves within a tree that is on no stage may go untold. Returns its remover.
+ */
+export function onReparent(view: View, listener: () => void): () => void {
+  checkFunction('listener', listener);
+  return watch(view, () => (view.destroyed ? undefined : listener()));
+}
+
 function watch(view: View, watcher: () => void): () => void {
   if (view.destroyed) return () => {};
   view._node.watchers ??= new Listeners();

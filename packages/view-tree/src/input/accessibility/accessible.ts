@@ -1,4 +1,4 @@
-import { checkFunction, lineage, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
+import { checkFunction, checkString, lineage, refuse, warnOfUnknownOptions } from '@inlay2d/internal';
 import { reportRejection } from '../../events/report-rejection';
 import { checkView } from '../../tree/check-view';
 import { whileOnStage } from '../../tree/lifecycle';
@@ -17,6 +17,11 @@ const ACCESSIBLE_OPTIONS = [
   'focusable',
   'tabStop',
   'onActivate',
+  'text',
+  'aria',
+  'showsFocus',
+  'clip',
+  'textEntry',
 ];
 
 const ties = /* @__PURE__ */ new WeakMap<View, () => void>();
@@ -33,9 +38,7 @@ export function setAccessible<T extends View>(view: T, accessible: Accessible | 
     ties.delete(view);
     return view;
   }
-  if (typeof accessible?.label !== 'string') refuse('label', 'a string', accessible?.label);
-  if (accessible.onActivate !== undefined) checkFunction('onActivate', accessible.onActivate);
-  warnOfUnknownOptions('setAccessible', accessible, ACCESSIBLE_OPTIONS);
+  checkAccessible(accessible);
   descriptions.set(view, Object.freeze({ ...accessible }));
   if (!ties.has(view)) ties.set(view, register(view));
   else if (view.stage) registryOf(view.stage).emit({ type: 'change' });
@@ -100,6 +103,20 @@ export function onAccessibilityEvent(
 ): () => void {
   checkView(stage, 'stage');
   return registryOf(stage).listeners.add(listener);
+}
+
+function checkAccessible(accessible: Accessible): void {
+  if (typeof accessible?.label !== 'string') refuse('label', 'a string', accessible?.label);
+  const { onActivate, aria, textEntry } = accessible;
+  if (onActivate !== undefined) checkFunction('onActivate', onActivate);
+  for (const name in aria) {
+    if (!/^[a-z]+$/.test(name)) refuse('each key of aria', "in lower case and without 'aria-'", name);
+  }
+  if (textEntry) {
+    checkString('textEntry.value', textEntry.value);
+    checkFunction('textEntry.onInput', textEntry.onInput);
+  }
+  warnOfUnknownOptions('setAccessible', accessible, ACCESSIBLE_OPTIONS);
 }
 
 function register(view: View): () => void {

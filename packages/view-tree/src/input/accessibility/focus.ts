@@ -61,7 +61,10 @@ function listen(
 
 function canFocus(view: View, stage: Stage): boolean {
   const description = descriptions.get(view);
-  return isExposed(view, stage) && (description!.focusable ?? !!description!.onActivate);
+  return (
+    isExposed(view, stage) &&
+    (description!.focusable ?? !!(description!.onActivate ?? description!.textEntry))
+  );
 }
 
 function moveFocus(stage: Stage, view: View | null): void {
