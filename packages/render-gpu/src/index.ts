@@ -17,5 +17,6 @@ export type {
 } from './device/gpu-objects';
 export { Feature, textureCount, withTextures, type Variant } from './device/variant';
 export { attributesOf, type VertexAttribute } from './device/vertex-layout';
+export { Cache, GEOMETRY_LIFE, type Cached } from './resources/cache';
 export { Renderer } from './renderer';
 export type { FrameCounts } from './resources/gpu';

@@ -59,6 +59,7 @@ export class PlainDevice implements WebGLDevice {
 
   frame(paint: () => void): void {
     paint();
+    this._state.vertexArrays.endFrame();
   }
 
   beginPass(pass: Pass): void {
@@ -89,7 +90,6 @@ export class PlainDevice implements WebGLDevice {
     state.setBlend(call.blend);
     state.setStencil(call.stencil);
     if (!call.indices) return gl.drawArrays(gl.TRIANGLES, call.first, call.count);
-    state.bindIndices((call.indices as PlainBuffer).handle);
     gl.drawElements(gl.TRIANGLES, call.count, gl.UNSIGNED_SHORT, call.first * Uint16Array.BYTES_PER_ELEMENT);
   }
 
@@ -98,7 +98,7 @@ export class PlainDevice implements WebGLDevice {
     state.setScissor(call.scissor, this._pass);
     state.setBlend(call.blend);
     state.setStencil('off');
-    state.enableAttributes(0);
+    state.vertexArrays.useShared().enable(0);
     setNativeValues(this._nativeContext, call, this._pass);
     try {
       callback(this._nativeContext);
@@ -118,5 +118,6 @@ export class PlainDevice implements WebGLDevice {
   destroy(): void {
     // A program that is still current would outlive its deletion.
     this._gl.useProgram(null);
+    this._state.vertexArrays.destroy();
   }
 }

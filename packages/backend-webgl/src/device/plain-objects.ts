@@ -17,7 +17,7 @@ export class PlainBuffer implements GpuBuffer {
   replace(contents: Float32Array | Uint32Array | Uint16Array | number): void {
     const { gl } = this._state;
     const target = this._use === 'indices' ? gl.ELEMENT_ARRAY_BUFFER : gl.ARRAY_BUFFER;
-    if (this._use === 'indices') this._state.bindIndices(this.handle);
+    if (this._use === 'indices') this._state.vertexArrays.useShared().bindIndices(this.handle);
     else this._state.bindVertices(this.handle);
     // The call takes a size or an array, but its overloads do not take their union.
     gl.bufferData(target, contents as number, gl.DYNAMIC_DRAW);

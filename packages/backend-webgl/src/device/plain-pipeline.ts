@@ -7,13 +7,21 @@ import type { StateCache } from './state-cache';
 
 const VECTOR_SETTERS = ['uniform2fv', 'uniform3fv', 'uniform4fv'] as const;
 
+/** One of the built-in `mat4` uniforms, or an array of them. */
+interface MatrixUniform {
+  readonly location: WebGLUniformLocation;
+  readonly values: Float32Array;
+  /** What the program holds. A new program's uniforms are zero. */
+  readonly sent: Float32Array;
+}
+
 /** A linked program, with the locations of what it reads. */
 export class PlainPipeline implements GpuPipeline {
   private readonly _program: WebGLProgram;
   private readonly _attributes: { attribute: VertexAttribute; location: number }[];
   /** A bit for the location of each. */
   private readonly _attributeBits: number;
-  private readonly _matrices: { location: WebGLUniformLocation; values: Float32Array }[] = [];
+  private readonly _matrices: MatrixUniform[] = [];
   private readonly _userUniforms: (UserUniform & { location: WebGLUniformLocation | null })[];
 
   constructor(
@@ -43,7 +51,7 @@ export class PlainPipeline implements GpuPipeline {
       inputUniforms,
     })) {
       const location = locate(`i_${name}`);
-      if (location) this._matrices.push({ location, values });
+      if (location) this._matrices.push({ location, values, sent: new Float32Array(values.length) });
     }
 
     // The textures take the first units, and the mask the one after them.
@@ -56,7 +64,7 @@ export class PlainPipeline implements GpuPipeline {
   bind(call: DrawCall): void {
     checkUserUniforms(this._userUniforms, call.uniforms);
     this._state.useProgram(this._program);
-    this._bindAttributes(call);
+    this._bindVertices(call);
     this._bindTextures(call);
     this._sendUniforms(call);
   }
@@ -65,13 +73,17 @@ export class PlainPipeline implements GpuPipeline {
     this._state.gl.deleteProgram(this._program);
   }
 
-  private _bindAttributes({ vertexBuffers, baseVertex }: DrawCall): void {
-    this._state.enableAttributes(this._attributeBits);
+  private _bindVertices({ vertexBuffers, baseVertex, indices }: DrawCall): void {
+    const inputs = this._state.vertexArrays.useFor(vertexBuffers[0]!);
+    inputs.enable(this._attributeBits);
     for (let i = 0; i < this._attributes.length; i++) {
       const { attribute, location } = this._attributes[i];
-      const buffer = vertexBuffers[attribute.buffer] as PlainBuffer;
-      this._state.pointAttribute(location, attribute, buffer.handle, baseVertex);
+      const { handle } = vertexBuffers[attribute.buffer] as PlainBuffer;
+      if (inputs.pointsAt(location, attribute, handle, baseVertex)) continue;
+      this._state.bindVertices(handle);
+      inputs.point(location, attribute, handle, baseVertex);
     }
+    if (indices) inputs.bindIndices((indices as PlainBuffer).handle);
   }
 
   private _bindTextures({ inputs, mask }: DrawCall): void {
@@ -86,7 +98,10 @@ export class PlainPipeline implements GpuPipeline {
     const { gl } = this._state;
     this._uniforms.setCall(call, this._variant);
     for (let i = 0; i < this._matrices.length; i++) {
-      gl.uniformMatrix4fv(this._matrices[i].location, false, this._matrices[i].values);
+      const { location, values, sent } = this._matrices[i];
+      if (haveSameValues(values, sent)) continue;
+      sent.set(values);
+      gl.uniformMatrix4fv(location, false, values);
     }
     for (let i = 0; i < this._userUniforms.length; i++) {
       const { name, size, location } = this._userUniforms[i];
@@ -95,4 +110,9 @@ export class PlainPipeline implements GpuPipeline {
       else gl[VECTOR_SETTERS[size - 2]](location, value as number[]);
     }
   }
+}
+
+function haveSameValues(a: Float32Array, b: Float32Array): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }

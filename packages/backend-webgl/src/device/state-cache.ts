@@ -1,31 +1,22 @@
 import type { BlendMode } from '@inlay2d/render-commands';
-import type { Pass, PixelBox, StencilMode, VertexAttribute } from '@inlay2d/render-gpu';
-import { BLEND_FACTORS, ScissorBox, STENCIL_OPERATIONS, type WebGL } from '@inlay2d/render-gpu/webgl';
-
-/** What one attribute location was last pointed at. */
-class AttributePointer {
-  buffer: WebGLBuffer | null = null;
-  attribute: VertexAttribute | null = null;
-  baseVertex = 0;
-}
+import type { Pass, PixelBox, StencilMode } from '@inlay2d/render-gpu';
+import { BLEND_FACTORS, ScissorBox, STENCIL_OPERATIONS } from '@inlay2d/render-gpu/webgl';
+import type { WebGL } from '@inlay2d/render-gpu/webgl';
+import { VertexArraySet } from './vertex-array-set';
 
 /** Sets a context's state, and skips what is set already. Null stands for a state that is not known. */
 export class StateCache {
+  readonly vertexArrays: VertexArraySet;
   private _program: WebGLProgram | null = null;
   private _vertexBuffer: WebGLBuffer | null = null;
-  private _indexBuffer: WebGLBuffer | null = null;
   private _activeUnit: number | null = null;
   private _blend: BlendMode | null = null;
   private _stencil: StencilMode | null = null;
-  /** A bit for each location. */
-  private _enabledAttributes = 0;
   private readonly _textures: (WebGLTexture | null)[] = [];
-  private readonly _pointers: AttributePointer[];
   private readonly _scissor = new ScissorBox();
 
   constructor(readonly gl: WebGL) {
-    const locations: number = gl.getParameter(gl.MAX_VERTEX_ATTRIBS);
-    this._pointers = Array.from({ length: Math.min(locations, 32) }, () => new AttributePointer());
+    this.vertexArrays = new VertexArraySet(gl);
     this.reset();
   }
 
@@ -42,14 +33,9 @@ export class StateCache {
     gl.blendEquation(gl.FUNC_ADD);
     gl.stencilMask(0xff);
     gl.clearStencil(0);
-    for (let location = 0; location < this._pointers.length; location++) {
-      gl.disableVertexAttribArray(location);
-      this._pointers[location].buffer = null;
-    }
-    this._enabledAttributes = 0;
+    this.vertexArrays.reset();
     this._program = null;
     this._vertexBuffer = null;
-    this._indexBuffer = null;
     this._activeUnit = null;
     this._blend = null;
     this._stencil = null;
@@ -68,11 +54,6 @@ export class StateCache {
     this._vertexBuffer = buffer;
   }
 
-  bindIndices(buffer: WebGLBuffer): void {
-    if (buffer !== this._indexBuffer) this.gl.bindBuffer(this.gl.ELEMENT_ARRAY_BUFFER, buffer);
-    this._indexBuffer = buffer;
-  }
-
   /** Binds a texture for a shader to read. */
   bindTexture(unit: number, texture: WebGLTexture): void {
     if (texture !== this._textures[unit]) this.selectTexture(unit, texture);
@@ -85,35 +66,6 @@ export class StateCache {
     if (texture !== this._textures[unit]) gl.bindTexture(gl.TEXTURE_2D, texture);
     this._activeUnit = unit;
     this._textures[unit] = texture;
-  }
-
-  /** Enables the locations whose bits are set, and no others: one left on with a deleted buffer fails every draw. */
-  enableAttributes(locations: number): void {
-    const changed = locations ^ this._enabledAttributes;
-    for (let location = 0; location < this._pointers.length && changed >>> location !== 0; location++) {
-      const bit = 1 << location;
-      if (changed & bit & locations) this.gl.enableVertexAttribArray(location);
-      else if (changed & bit) this.gl.disableVertexAttribArray(location);
-    }
-    this._enabledAttributes = locations;
-  }
-
-  pointAttribute(
-    location: number,
-    attribute: VertexAttribute,
-    buffer: WebGLBuffer,
-    baseVertex: number,
-  ): void {
-    const pointer = this._pointers[location];
-    if (pointer.buffer === buffer && pointer.attribute === attribute && pointer.baseVertex === baseVertex)
-      return;
-    const { gl } = this;
-    const { size, type, normalized, stride } = attribute;
-    this.bindVertices(buffer);
-    gl.vertexAttribPointer(location, size, gl[NUMBER_TYPES[type]], normalized, stride, baseVertex * stride);
-    pointer.buffer = buffer;
-    pointer.attribute = attribute;
-    pointer.baseVertex = baseVertex;
   }
 
   setScissor(box: PixelBox, pass: Pass): void {
@@ -143,5 +95,3 @@ export class StateCache {
     gl.stencilOpSeparate(gl.BACK, gl.KEEP, gl.KEEP, gl[operations[1]]);
   }
 }
-
-const NUMBER_TYPES = { float: 'FLOAT', uint16: 'UNSIGNED_SHORT', uint8: 'UNSIGNED_BYTE' } as const;

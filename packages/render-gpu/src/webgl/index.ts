@@ -14,6 +14,7 @@ export {
 export type { DeviceFactory, WebGLDevice } from './backend/webgl-device';
 export type { AnyCanvas } from './context/context-lease';
 export { canvasOf, limitsOf } from './context/describe-context';
+export { VERTEX_ARRAY_BINDING, vertexArraysOf, type VertexArrays } from './context/versioned-calls';
 export type { WebGL } from './context/webgl';
 export { BLEND_FACTORS, ScissorBox, STENCIL_OPERATIONS } from './drawing/fixed-state';
 export type { BlendFactor, StencilOperation } from './drawing/fixed-state';
