@@ -42,6 +42,8 @@ export class CanvasCache {
   private readonly _sources = new Map<Bitmap, Source>();
   /** Scratch layers by their depth and size, and kept ones by their group. */
   private readonly _layers = new Map<number | CommandGroup, LayerSurface>();
+  /** Those that a group has left for another size. */
+  private readonly _spares = new Set<LayerSurface>();
   private _frame = 0;
   private _sweptAt = 0;
   private _pixelsSinceSweep = 0;
@@ -73,8 +75,8 @@ export class CanvasCache {
     const key = typeof owner === 'number' ? (owner * MAX_SIZE + width) * MAX_SIZE + height : owner;
     let surface = this._layers.get(key);
     if (surface?.width !== width || surface.height !== height) {
-      if (surface) release(surface.context);
-      surface = { usedAt: 0, context: this._newContext(width, height), width, height, version: NaN, tint: 0 };
+      if (surface) this._spares.add(surface);
+      surface = this._blankLayer(width, height);
       this._layers.set(key, surface);
     }
     surface.usedAt = this._frame;
@@ -131,6 +133,17 @@ export class CanvasCache {
     return data;
   }
 
+  /** One whose picture belongs to no version. */
+  private _blankLayer(width: number, height: number): LayerSurface {
+    for (const spare of this._spares) {
+      if (spare.width !== width || spare.height !== height) continue;
+      this._spares.delete(spare);
+      spare.version = NaN;
+      return spare;
+    }
+    return { usedAt: 0, context: this._newContext(width, height), width, height, version: NaN, tint: 0 };
+  }
+
   private _newContext(
     width: number,
     height: number,
@@ -154,6 +167,11 @@ export class CanvasCache {
       if (usedAt >= frame) continue;
       this._layers.delete(key);
       release(context);
+    }
+    for (const spare of this._spares) {
+      if (spare.usedAt >= frame) continue;
+      this._spares.delete(spare);
+      release(spare.context);
     }
     this._sweptAt = this._frame;
     this._pixelsSinceSweep = 0;

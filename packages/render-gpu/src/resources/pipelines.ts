@@ -8,6 +8,8 @@ const WORK_WORTH_LINKING = 120_000;
 const WORK_PER_DRAW = 1000;
 /** A device that cannot tell when linking is done gets this many frames for it. */
 const FRAMES_TO_LINK = 5;
+/** A filter's program rests while its picture is kept, so it is given a minute of frames to be needed again. */
+const FILTER_LIFE = 3600;
 
 /** The shaders of one variant, from not yet started to compiled or failed. */
 class Shaders {
@@ -98,10 +100,13 @@ class Variants implements Cached {
 export class Pipelines {
   private readonly _builtIn: Variants;
   private readonly _byFragment: Cache<string, Variants>;
+  private readonly _filters: Cache<string, Variants>;
 
   constructor(private readonly _gpu: Gpu) {
     this._builtIn = new Variants(_gpu, '');
-    this._byFragment = _gpu.cache(TEXTURE_LIFE, (fragment: string) => new Variants(_gpu, fragment));
+    const variantsOf = (fragment: string): Variants => new Variants(_gpu, fragment);
+    this._byFragment = _gpu.cache(TEXTURE_LIFE, variantsOf);
+    this._filters = _gpu.cache(FILTER_LIFE, variantsOf);
     const general = [Feature.BATCH, Feature.MESH, 0].map((layout) =>
       this._builtIn.of(generalVariant(layout, _gpu.maxUnits)),
     );
@@ -122,7 +127,8 @@ export class Pipelines {
 
   /** `fragment` is a user's source, if there is one. Throws if the shaders do not compile. */
   get(variant: Variant, fragment: string | undefined): GpuPipeline {
-    return (fragment ? this._byFragment.use(fragment) : this._builtIn).of(variant).require();
+    const programs = variant & Feature.FILTER ? this._filters : this._byFragment;
+    return (fragment ? programs.use(fragment) : this._builtIn).of(variant).require();
   }
 
   destroy(): void {
