@@ -4,7 +4,7 @@ import { buildVectorPath } from '@inlay2d/korma-geom';
 import { animate, circle, container, fixedSizeContainer, image, mesh, motion } from '@inlay2d/view-tree';
 import { raiseView, renderableView, setCached, solidRect } from '@inlay2d/view-tree';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { art, describeBackends, expectPixel, expectSame, openOwnScreen } from './support';
+import { art, describeBackends, expectPixel, expectSame, openOwnScreen, pixelAt } from './support';
 
 /** Counts the offscreen pictures that each frame paints: clears of a 2D layer, or framebuffers bound. */
 function countPaints(name) {
@@ -193,6 +193,20 @@ describeBackends('kept pictures', (open, name) => {
     expectPixel(draw(small), 60, 30, [216, 224, 200]);
     setFilters(view, [blur({ radius: 1e4 })]);
     expectPixel(draw(small), 60, 40, [236, 112, 100], 12);
+
+    setFilters(view, null);
+    setMask(view, solidRect(stage, { x: 4, width: 108, height: 120 }));
+    const picture = draw(small);
+    for (const x of [8, 60, 108]) expectPixel(picture, x, 116, [255, 0, 0]);
+    for (const x of [1, 116]) expectPixel(picture, x, 116, [216, 224, 200]);
     expect(errors).toEqual([]);
+  });
+
+  test('a blurred view glides by parts of a pixel', () => {
+    const { stage, draw } = open({ backgroundColor: '#000' });
+    const view = setFilters(solidRect(stage, { x: 40, width: 40, height: 120 }), [blur({ radius: 2 })]);
+    const [left, own] = [39, 40].map((x) => pixelAt(draw(), x, 60)[0]);
+    view.x += 0.4;
+    expectPixel(draw(), 40, 60, Array(3).fill(0.4 * left + 0.6 * own));
   });
 });

@@ -88,6 +88,13 @@ export function canvasPicture(draw, size = 120) {
   return { width: size, height: size, pixels: context.getImageData(0, 0, size, size).data };
 }
 
+/** How much a Gaussian blur brings to pixel `at` from the pixels that run from `start` to just before `end`. */
+export function blurredSpan(at, start, end, sigma) {
+  let sum = 0;
+  for (let from = start; from < end; from++) sum += Math.exp(-(((from - at) / sigma) ** 2) / 2);
+  return sum / (sigma * Math.sqrt(2 * Math.PI));
+}
+
 export function paintArt(context, x = 0, y = 0) {
   for (const [left, top, width, height, color] of ART) {
     context.fillStyle = color;

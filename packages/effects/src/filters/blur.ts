@@ -30,6 +30,7 @@ export class BlurFilter extends SettableFilter implements Filter {
   plan(input: FilterInput): FilterPlan {
     return {
       steps: blurSteps(input, cssSigma(this._radius * input.scaleX), cssSigma(this._radius * input.scaleY)),
+      soft: true,
     };
   }
 }

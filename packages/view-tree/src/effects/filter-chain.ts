@@ -60,7 +60,8 @@ export class FilterChain implements Filtering {
       }
     }
     if (separate) return { behind };
-    return { whole: behind || top === source ? kit.keptLayer(kit.group(behind, top), width, height) : top };
+    const whole = behind || top === source ? kit.keptLayer(kit.group(behind, top), width, height) : top;
+    return { whole, soft: plans.some((plan) => plan.soft && !plan.behind) };
   }
 }
 

@@ -31,6 +31,8 @@ export interface FilterPlan {
   readonly steps: readonly FilterStep[];
   /** Draws the result behind the picture, moved by this many pixels. Default: it replaces the picture. */
   readonly behind?: { readonly x: number; readonly y: number };
+  /** Says that the result has no sharp edges, so it may move by parts of a pixel. Default false: it moves by whole ones. */
+  readonly soft?: boolean;
 }
 
 /** One pass of a {@link FilterPlan}: it first shrinks the picture, and then filters it. */

@@ -8,10 +8,12 @@ import { Target } from './target';
 import { Wrapper } from './wrapper';
 import { WrapperKit } from './wrapper-kit';
 
-/** The layers of a picture, which draw in its pixels. It has one of the two, or neither if no filter does anything. */
+/** The layers of a picture, which draw in its pixels. It has `whole` or `behind`, or neither if no filter does anything. */
 export interface Layers {
   /** The one kept layer that shows everything. */
   readonly whole?: Wrapper;
+  /** Whether `whole` is blurred. */
+  readonly soft?: boolean;
   /** Kept layers that go behind the content, which is drawn as usual. */
   readonly behind?: CommandGroup | null;
 }
@@ -91,9 +93,9 @@ export class KeptPicture {
   /** A sharp picture goes to the nearest whole pixel: read between its pixels, it would blur. */
   private _place(toPixels: Matrix): void {
     const { matrix } = this.placed;
-    const { whole } = this.layers;
+    const { whole, soft } = this.layers;
     this._framing.toPicture.inverted(matrix);
-    if (whole?.matrix.a !== 1 || !keepsPixels(toPixels.times(matrix, onTarget))) return;
+    if (!whole || soft || !keepsPixels(toPixels.times(matrix, onTarget))) return;
     onTarget.tx = Math.round(onTarget.tx);
     onTarget.ty = Math.round(onTarget.ty);
     toPixels.inverted(inverse).times(onTarget, matrix);

@@ -20,17 +20,18 @@ export class TargetLayer {
   constructor(list: CommandList) {
     this.outside = new Wrapper(list);
     this.inside = new Wrapper(list);
-    this.outside.sized.smoothing = false;
   }
 
-  /** Fits it around the part of `extent` that shows. Returns whether there is any. */
+  /** Fits it around the part of `extent` that shows, at a lower resolution beyond `limit`. Returns whether there is any. */
   fit(extent: Extent, { toPixels, visible }: Target, limit: number): boolean {
     if (pixels.clear().add(extent, toPixels).grow(BORDER).intersect(visible).isEmpty) return false;
     const left = Math.floor(pixels.left);
     const top = Math.floor(pixels.top);
-    const width = roomFor(pixels.right - left, limit);
-    const height = roomFor(pixels.bottom - top, limit);
-    toPixels.translated(-left, -top, toLayer);
+    const share = Math.min(1, limit / Math.max(pixels.right - left, pixels.bottom - top));
+    const width = roomFor((pixels.right - left) * share, limit);
+    const height = roomFor((pixels.bottom - top) * share, limit);
+    toLayer.setTo(share, 0, 0, share, -left * share, -top * share).times(toPixels, toLayer);
+    this.outside.sized.smoothing = share < 1;
     this.inside.matrix.copyFrom(toLayer);
     toLayer.inverted(this.outside.paintInto(width, height).matrix);
     this.target.setToLayer(width, height, toLayer);
