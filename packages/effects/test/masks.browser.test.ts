@@ -1,7 +1,15 @@
 import { blur, dropShadow, setFilters, setMask } from '@inlay2d/effects';
 import { circle, container, setCached, solidRect } from '@inlay2d/view-tree';
 import { expect, test } from 'vitest';
-import { art, canvasPicture, describeBackends, expectPixel, expectSame, paintArt } from './support';
+import {
+  art,
+  blurredSpan,
+  canvasPicture,
+  describeBackends,
+  expectPixel,
+  expectSame,
+  paintArt,
+} from './support';
 
 const BACKGROUND = [216, 224, 200];
 
@@ -61,7 +69,12 @@ describeBackends('masks', (open) => {
     });
     setMask(art(stage, { x: 20, y: 20 }), setFilters(mask, [blur({ radius: 4 })]));
     const expected = masked((context) => {
-      Object.assign(context, { filter: 'blur(4px)', globalAlpha: 0.8 }).fillRect(30, 30, 40, 30);
+      for (let y = 0; y < 120; y++) {
+        for (let x = 0; x < 120; x++) {
+          context.globalAlpha = 0.8 * blurredSpan(x, 30, 70, 4) * blurredSpan(y, 30, 60, 4);
+          context.fillRect(x, y, 1, 1);
+        }
+      }
     });
     expectSame(draw(), expected, 8);
   });
