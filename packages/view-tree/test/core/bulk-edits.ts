@@ -17,7 +17,14 @@ import { expect, test } from 'vitest';
 import { seeded } from '../support/random';
 import { stampedCopyBackend } from '../support/stamped-copy';
 
-const sheet = Bitmap.fromPixels(16, 16, new Uint8Array(1024));
+const noise = seeded(9);
+const noisy = (side) =>
+  Bitmap.fromPixels(
+    side,
+    side,
+    Uint8Array.from({ length: side * side * 4 }, () => noise.int(256)),
+  );
+const sheet = noisy(16);
 const slices = [
   sheet.slice(0, 0, 8, 8),
   sheet.slice(8, 0, 8, 8),
@@ -26,7 +33,7 @@ const slices = [
   new BitmapSlice(sheet, { right: 8, bottom: 8, rotated: true }),
   new BitmapSlice(sheet, { right: 8, bottom: 8, upsideDown: true, anchorX: 0.5, anchorY: 1 }),
   new BitmapSlice(sheet, { right: 4, bottom: 5, trimX: 3, trimY: 1, width: 8, height: 8 }),
-  Bitmap.fromPixels(8, 8, new Uint8Array(256)).slice(0, 0, 8, 8),
+  noisy(8).slice(0, 0, 8, 8),
 ];
 
 /** Draws what depends on its matrix and colour, so it has to be asked at every change. */
@@ -78,19 +85,19 @@ const COPIED = [
   'radius',
   'color',
 ];
-const makeStage = () => new Stage({ virtualWidth: 200, virtualHeight: 150 });
+export const makeStage = () => new Stage({ virtualWidth: 200, virtualHeight: 150 });
 const byZ = (view) => [...(view.children ?? [])].sort((a, b) => a.zIndex - b.zIndex);
 const inDrawingOrder = (view) => [view, ...byZ(view).flatMap(inDrawingOrder)];
 
 /** A tree that is recorded once, and that has its children in order with no z-index. Fills `twins`. */
-function rebuild(view, twins, copy = view.make()) {
+export function rebuild(view, twins, copy = view.make()) {
   twins.set(view, copy);
   for (const key of COPIED) if (key in view) copy[key] = view[key];
   for (const child of byZ(view)) copy.addChild(rebuild(child, twins));
   return copy;
 }
 
-function makeScene(random, count) {
+export function makeScene(random, count) {
   const stage = makeStage();
   const world = stage.addChild(Object.assign(new Container(), { make: BRANCHES[0] }));
   const containers = [world];
