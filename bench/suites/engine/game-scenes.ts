@@ -153,4 +153,28 @@ export const gameScenes = {
       walk();
     };
   },
+
+  // Every tenth frame brings a kind of thing that the scene has not had. The worst frame is what counts.
+  additions: (engine, count) => {
+    const { walk } = spritesOf(engine, count);
+    const cardAt = (x: number) => {
+      const card = engine.group(engine.root);
+      engine.cardFace(card);
+      engine.move(card, x, 100);
+      return card;
+    };
+    const additions = [
+      () => engine.bar(engine.root, 20, 100, 30, 4),
+      () => engine.sprite(engine.root, 1, 70, 100),
+      () => engine.circle(engine.root, 100, 100, 8),
+      () => engine.label(engine.root, 130, 100)('Score'),
+      () => engine.icon(engine.root, iconPath(1), 180, 100),
+      () => engine.clipToCard(cardAt(250)),
+      () => engine.fadeAsOne(cardAt(300), 0.6),
+    ];
+    return (frame) => {
+      walk();
+      if (frame % 10 === 9) additions[Math.floor(frame / 10)]?.();
+    };
+  },
 } satisfies Record<string, Scene>;

@@ -61,6 +61,7 @@ const GAME_SCENES: Row[] = [
   { workload: 'zoom', count: 600, main: 4, frames: 20 },
   { workload: 'swarm', count: 50_000, main: 0.35, frames: 5 },
   { workload: 'bullets', count: 10_000, main: 0.15 },
+  { workload: 'additions', count: 1000, warmUp: 0, frames: 40 },
 ];
 
 /** The frames of real games, without multisampling and with it. */
