@@ -202,6 +202,15 @@ describeBackends('kept pictures', (open, name) => {
     expect(errors).toEqual([]);
   });
 
+  test('filters that reach so far that the view would vanish are reported once, and left out', () => {
+    const { stage, draw, errors } = open();
+    const view = setFilters(solidRect(stage, { color: '#f00' }), [dropShadow({ x: 1e6 }), invert()]);
+    expectPixel(draw(), 50, 50, [255, 0, 0]);
+    view.color = '#00f';
+    expectPixel(draw(), 50, 50, [0, 0, 255]);
+    expect(errors.map(String)).toEqual([expect.stringMatching(/RangeError.* reach 1000000 units/)]);
+  });
+
   test('a blurred view glides by parts of a pixel', () => {
     const { stage, draw } = open({ backgroundColor: '#000' });
     const view = setFilters(solidRect(stage, { x: 40, width: 40, height: 120 }), [blur({ radius: 2 })]);

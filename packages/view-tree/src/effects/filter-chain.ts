@@ -8,7 +8,7 @@ import type { WrapperKit } from './pictures/wrapper-kit';
 import { Extent, FAR } from './survey/extent';
 
 /** A filter's trouble is reported once, and not in every frame or for every view. */
-const reported = /* @__PURE__ */ new WeakSet<Filter>();
+const reported = /* @__PURE__ */ new WeakSet<Filter | FilterChain>();
 
 /** Turns a view's filters into nested layers, one for each step. */
 export class FilterChain implements Filtering {
@@ -43,6 +43,11 @@ export class FilterChain implements Filtering {
   ): Layers {
     const { width, height } = framing;
     const input = inputOf(framing, extent);
+    if (framing.reduced && Math.max(input.bounds.width, input.bounds.height) < 1) {
+      const cause = `Filters that reach ${this.reach} units leave their view less than a pixel, so it is drawn without them`;
+      reportOnce(this, new RangeError(cause), pass);
+      return {};
+    }
     const plans = this.filters.flatMap((filter) => planOf(filter, input, pass) ?? []);
     // Shadows and outlines alone leave the content as it is. Drawn as usual, it stays sharp between pixels and turned.
     const separate = separable && plans.every((plan) => plan.behind);
@@ -83,10 +88,14 @@ function planOf(filter: Filter, input: FilterInput, pass: EffectPass): FilterPla
       throw new Error('This backend has no shaders, so a filter that is only a shader is left out');
     return plan.steps.length > 0 ? plan : null;
   } catch (error) {
-    if (!reported.has(filter)) pass.report(error);
-    reported.add(filter);
+    reportOnce(filter, error, pass);
     return null;
   }
+}
+
+function reportOnce(culprit: Filter | FilterChain, error: unknown, pass: EffectPass): void {
+  if (!reported.has(culprit)) pass.report(error);
+  reported.add(culprit);
 }
 
 /** A kept layer with the result of a plan, placed in the pixels of the full picture. */

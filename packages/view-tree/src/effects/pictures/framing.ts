@@ -27,6 +27,8 @@ export class Framing {
   readonly toPicture = new Matrix();
   width = 0;
   height = 0;
+  /** Whether it has fewer pixels for each unit than the target, so as to fit the limits. */
+  reduced = false;
   /** What the picture holds, and what it would have to hold now, in the view's coordinates. */
   private readonly _held = new Extent();
   private readonly _needed = new Extent();
@@ -79,6 +81,7 @@ export class Framing {
     this.toPicture.setTo(scaleX * share, 0, 0, scaleY * share, x, y);
     this.width = roomFor(held.right * scaleX * share + x + BORDER, limit);
     this.height = roomFor(held.bottom * scaleY * share + y + BORDER, limit);
+    this.reduced = share < 1;
     this._framedScaleX = scaleX;
     this._framedScaleY = scaleY;
   }
