@@ -13,7 +13,7 @@ export function summarize(samples: readonly number[]): Timing {
   return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5), worst: at(1) };
 }
 
-/** Prints one row: both timings, their ratio, and whether it meets `target` where there is one. */
+/** Prints one row: both timings, their ratio, and whether that is at most `target`, if one is given. */
 export function report(
   work: string,
   ours: Timing,

@@ -12,7 +12,7 @@ export interface Row {
   peers?: string[];
   /** Sides that are shown for scale, and held to nothing. */
   beside?: string[];
-  /** The highest ratio to the peer that is on target: for the main thread, and for the whole frame. */
+  /** Ratios to the peer above these are flagged: for the main thread, and for the whole frame. */
   main?: number;
   whole?: number;
   /** Frames per turn. Each side takes three turns, in alternation. Default 10. */
@@ -23,7 +23,7 @@ export interface Row {
 
 const SCALING: WorkloadName[] = ['moving', 'nested', 'few', 'churn', 'blink', 'reorder', 'hit', 'create'];
 
-/** The rows with targets. */
+/** Scenes that each stress one mechanism. */
 export const rows: Row[] = [
   { workload: 'moving', count: 50_000, main: 0.4, whole: 0.9, beside: ['bare', 'particles'], frames: 15 },
   { workload: 'nested', count: 50_000, main: 0.5, warmUp: 100 },
