@@ -40,6 +40,8 @@ export class CommandPage {
   restyledBlocks = new Float64Array(0);
   /** The highest stamp in `movedBlocks`. */
   movedAt = 0;
+  /** The version at which `positions` last changed other than by a {@link CommandPage.markShifted | shift}. */
+  reshapedAt = 0;
   /** The highest stamp in `restyledBlocks`. */
   restyledAt = 0;
   /** The version at which any of `colors` last changed. With `framesAt`, it tells what a restyled block needs. */
@@ -60,6 +62,12 @@ export class CommandPage {
 
   /** Stamps a slot after its `positions` were written directly, which is the fastest way to move a quad. */
   markMoved(slot: number): void {
+    this.markShifted(slot);
+    this.reshapedAt = this.movedAt;
+  }
+
+  /** As `markMoved`, for a quad whose four corners all went the same way. A backend then need not measure it again. */
+  markShifted(slot: number): void {
     const { version } = this._clock;
     this.movedAt = version;
     this.movedBlocks[slot >> BLOCK_SHIFT] = version;

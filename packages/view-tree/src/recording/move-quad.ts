@@ -1,5 +1,5 @@
 import { axesOf } from '../state/axes';
-import { HAS_AXES, ROTATED_QUAD } from '../state/flags';
+import { HAS_AXES, PLAIN_QUAD, ROTATED_QUAD } from '../state/flags';
 import type { Node } from '../state/node';
 
 /**
@@ -48,7 +48,12 @@ export function moveQuad(node: Node): boolean {
   positions[at + turn + 5] = b * right + d * bottom + ty;
   positions[at + ((turn + 6) & 7)] = a * left + c * bottom + tx;
   positions[at + ((turn + 7) & 7)] = b * left + d * bottom + ty;
-  page.markMoved(node.start);
+  const isPlain = a === 1 && b === 0 && c === 0 && d === 1;
+  if (isPlain && node.flags & PLAIN_QUAD) page.markShifted(node.start);
+  else {
+    page.markMoved(node.start);
+    node.flags = isPlain ? node.flags | PLAIN_QUAD : node.flags & ~PLAIN_QUAD;
+  }
   parent.group!.touch(node);
   return true;
 }

@@ -23,8 +23,10 @@ export const ROTATED_QUAD = 1 << 5;
 export const FULL_QUAD = 1 << 6;
 /** That quad has a colour of its own, besides the view's tint. */
 export const COLORED_QUAD = 1 << 16;
-/** All that a recording notes of the quad. */
-export const QUAD_FLAGS = QUAD | ROTATED_QUAD | FULL_QUAD | COLORED_QUAD;
+/** That quad's last move left it neither scaled nor turned within its group. */
+export const PLAIN_QUAD = 1 << 18;
+/** All that is noted of the quad, which a recording forgets. */
+export const QUAD_FLAGS = QUAD | ROTATED_QUAD | FULL_QUAD | COLORED_QUAD | PLAIN_QUAD;
 /** The view's bounds have been noted, and it has not been invalidated since. */
 export const BOUNDS_KEPT = 1 << 17;
 

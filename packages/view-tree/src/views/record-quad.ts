@@ -6,6 +6,7 @@ import {
   FULL_QUAD,
   IN_LAYOUT,
   MOVED,
+  PLAIN_QUAD,
   QUAD,
   REFRAMED,
   ROTATED_QUAD,
@@ -45,7 +46,7 @@ export function recordQuad(
 export function refitQuad(view: SizedView, slice: BitmapSlice): boolean {
   const node = view._node;
   if (node.flags & IN_LAYOUT || !measureQuad(view, slice)) return false;
-  node.flags &= ~(ROTATED_QUAD | FULL_QUAD | BOUNDS_KEPT);
+  node.flags &= ~(ROTATED_QUAD | FULL_QUAD | PLAIN_QUAD | BOUNDS_KEPT);
   keepQuad(node, slice);
   mark(node, MOVED | REFRAMED);
   return true;
