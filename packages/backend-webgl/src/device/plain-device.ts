@@ -1,13 +1,15 @@
 import type { Bitmap } from '@inlay2d/bitmap';
 import type { NativeCommand, PackedColor } from '@inlay2d/render-commands';
 import type { DeviceCanvas, DeviceLimits, DrawCall, GpuPipeline, Pass, PixelBox } from '@inlay2d/render-gpu';
-import type { PendingPipeline, TargetUse, Variant } from '@inlay2d/render-gpu';
+import type { GpuTarget, PendingPipeline, TargetUse, Variant } from '@inlay2d/render-gpu';
 import {
   canvasOf,
   createNativeValues,
   limitsOf,
   readCanvas,
+  readRows,
   setNativeValues,
+  storedToBitmap,
 } from '@inlay2d/render-gpu/webgl';
 import { ShaderUniforms, startLinking, writeColor } from '@inlay2d/render-gpu/webgl';
 import type { NativeValues, WebGL, WebGLDevice } from '@inlay2d/render-gpu/webgl';
@@ -107,8 +109,13 @@ export class PlainDevice implements WebGLDevice {
     }
   }
 
-  read(width: number, height: number): Bitmap {
-    return readCanvas(this._gl, width, height);
+  read(width: number, height: number, target?: GpuTarget): Bitmap {
+    if (!target) return readCanvas(this._gl, width, height);
+    return storedToBitmap(
+      readRows(this._gl, (target as PlainTarget).handle, 0, width, height),
+      width,
+      height,
+    );
   }
 
   resync(): void {

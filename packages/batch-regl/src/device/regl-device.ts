@@ -1,13 +1,14 @@
 import type { Bitmap } from '@inlay2d/bitmap';
 import type { NativeCommand, PackedColor } from '@inlay2d/render-commands';
 import type { DeviceCanvas, DeviceLimits, DrawCall, GpuPipeline, Pass, PixelBox } from '@inlay2d/render-gpu';
-import type { PendingPipeline, TargetUse, Variant } from '@inlay2d/render-gpu';
+import type { GpuTarget, PendingPipeline, TargetUse, Variant } from '@inlay2d/render-gpu';
 import {
   canvasOf,
   createNativeValues,
   limitsOf,
   readCanvas,
   setNativeValues,
+  storedToBitmap,
 } from '@inlay2d/render-gpu/webgl';
 import { ShaderUniforms, startLinking, writeColor } from '@inlay2d/render-gpu/webgl';
 import type { NativeValues, WebGL, WebGLDevice } from '@inlay2d/render-gpu/webgl';
@@ -116,8 +117,10 @@ export class ReglDevice implements WebGLDevice {
     if (errors.length > 0) throw errors[0];
   }
 
-  read(width: number, height: number): Bitmap {
-    return readCanvas(this._gl, width, height);
+  read(width: number, height: number, target?: GpuTarget): Bitmap {
+    if (!target) return readCanvas(this._gl, width, height);
+    const framebuffer = (target as ReglTarget).handle;
+    return storedToBitmap(this._regl.read({ framebuffer, x: 0, y: 0, width, height }), width, height);
   }
 
   resync(): void {

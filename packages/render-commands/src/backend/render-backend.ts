@@ -32,6 +32,11 @@ export interface RenderBackend {
   render(list: CommandList): void;
   /** The frame just drawn, in straight alpha, top row first. Call it in the same task as `render`. */
   readPixels(): Bitmap;
+  /**
+   * Draws a list on its own background into a new bitmap of its `width` and `height`, which are whole and within
+   * `maxBitmapSize`. The canvas is left alone. A backend may leave this out, and `renderToBitmap` then refuses it.
+   */
+  renderOffscreen?(list: CommandList): Bitmap;
   /** Releases everything the backend made, and nothing it was given. Safe to repeat; `render` then throws. */
   destroy(): void;
 }

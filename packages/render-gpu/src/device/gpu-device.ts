@@ -86,6 +86,6 @@ export interface GpuDevice {
    * that changed. What the callback throws is thrown after the repair.
    */
   runNative(callback: NativeCommand['draw'], call: DrawCall): void;
-  /** The top left of the canvas as it was asked for, before any `scaleX` and `scaleY`, in straight alpha. */
-  read(width: number, height: number): Bitmap;
+  /** The top left of the canvas as it was asked for, before any `scaleX` and `scaleY`, or all of `target`, in straight alpha. */
+  read(width: number, height: number, target?: GpuTarget): Bitmap;
 }

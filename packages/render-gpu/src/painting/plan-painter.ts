@@ -16,7 +16,7 @@ import type { StencilPainter } from './stencil-painter';
 export class PlanPainter {
   private readonly _batches: BatchPainter;
   private readonly _meshes: MeshPainter;
-  private readonly _canvas = { target: null, left: 0, top: 0, width: 0, height: 0 };
+  private readonly _canvas = { target: null as Pass['target'], left: 0, top: 0, width: 0, height: 0 };
   private readonly _box = new Box();
   private readonly _toPass = new Matrix();
 
@@ -39,6 +39,7 @@ export class PlanPainter {
       }
       for (let layer = sheets[i].firstLayer; layer; layer = layer.next) this._paintJobs(layer, sheets[i]);
     }
+    this._canvas.target = this._encoder.gpu.output.target;
     this._canvas.width = canvas.area.right;
     this._canvas.height = canvas.area.bottom;
     this._paintJobs(canvas, this._canvas);

@@ -18,7 +18,7 @@ export interface Planners {
   readonly masks: MaskPlanner;
   readonly layerQuads: LayerQuads;
   /** Whether the canvas has samples and a stencil buffer that are ours to use. */
-  readonly marksCanvas: boolean;
+  marksCanvas: boolean;
 }
 
 const NO_STEPS: readonly Step[] = [];

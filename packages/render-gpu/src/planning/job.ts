@@ -8,7 +8,7 @@ import type { Cell, Sheet } from './sheet';
 export interface Clear {
   readonly kind: 'clear';
   color: PackedColor | null;
-  readonly stencil: boolean;
+  stencil: boolean;
 }
 
 /** A finished layer that has a filter. Its own coordinates are the unit square. */

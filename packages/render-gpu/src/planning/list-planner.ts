@@ -24,22 +24,19 @@ export class ListPlanner {
   private readonly _listToPixels = new Matrix();
   private readonly _commandToPixels = new Matrix();
   private readonly _extent = new Extent();
-  private readonly _clearAll: Clear;
+  private readonly _clearAll: Clear = { kind: 'clear', color: 0, stencil: false };
   private readonly _clearViewport: Clear = { kind: 'clear', color: 0, stencil: false };
   private readonly _clearMarks: Clear = { kind: 'clear', color: null, stencil: true };
   /** The open groups, up to `_depth`. The stack is explicit because groups may nest deeper than calls can. */
   private readonly _visits: GroupVisit[] = [];
   private _depth = 0;
 
-  /** With `_clears` the canvas is ours to wipe. Otherwise the list is drawn over what is there. */
   constructor(
     private readonly _gpu: Gpu,
     private readonly _planners: Planners,
-    private readonly _clears: boolean,
   ) {
     const batching = createBatchingContext(_gpu);
     this._pagePlans = _gpu.cache(GEOMETRY_LIFE, (page: CommandPage) => new PagePlan(batching, page));
-    this._clearAll = { kind: 'clear', color: 0, stencil: _planners.marksCanvas };
   }
 
   /** Plans a list, and has the plan drawn. What goes wrong is left out, and added to the frame's errors. */
@@ -67,10 +64,13 @@ export class ListPlanner {
   /** Finds the part of the canvas to draw in, and clears it. Returns false if there is none. */
   private _prepareCanvas(list: CommandList): boolean {
     const { plan, masks, layerQuads } = this._planners;
-    const { width, height, scaleX, scaleY } = this._gpu.device.canvas;
+    const { canvas, clears } = this._gpu.output;
+    const { width, height, scaleX, scaleY } = canvas;
     const { viewport, backgroundColor, borderColor } = list;
     const toPixels = this._listToPixels.setTo(scaleX, 0, 0, scaleY, 0, 0);
     const extent = this._extent;
+    this._planners.marksCanvas = clears && canvas.multisampled;
+    this._clearAll.stencil = this._planners.marksCanvas;
     plan.begin(width, height);
     masks.begin();
     layerQuads.begin();
@@ -78,12 +78,12 @@ export class ListPlanner {
     const picture = this._picture.reset(plan.canvas);
     if (!picture.narrow(extent.setTo(0, 0, list.width * scaleX, list.height * scaleY))) return false;
     this._clearAll.color = (viewport ? borderColor : backgroundColor).premultiplied;
-    if (this._clears) plan.add(picture, this._clearAll, toPixels, null);
+    if (clears) plan.add(picture, this._clearAll, toPixels, null);
     if (!viewport) return true;
     extent.setTo(viewport.x, viewport.y, viewport.x + viewport.width, viewport.y + viewport.height);
     if (!picture.narrow(extent.setTransformed(extent, toPixels))) return false;
     this._clearViewport.color = backgroundColor.premultiplied;
-    if (this._clears) plan.add(picture, this._clearViewport, toPixels, null);
+    if (clears) plan.add(picture, this._clearViewport, toPixels, null);
     return true;
   }
 

@@ -1,5 +1,5 @@
-import type { GpuDevice } from '../device/gpu-device';
-import type { GpuBuffer } from '../device/gpu-objects';
+import type { DeviceCanvas, GpuDevice } from '../device/gpu-device';
+import type { GpuBuffer, GpuTarget } from '../device/gpu-objects';
 import { MAX_TEXTURES } from '../device/variant';
 import { Cache, type Cached } from './cache';
 
@@ -11,10 +11,22 @@ export interface FrameCounts {
   bytesUploaded: number;
 }
 
+/** Where a frame goes. */
+export interface Output {
+  /** Null for the device's canvas. */
+  readonly target: GpuTarget | null;
+  /** The canvas, or what the target would be as one. */
+  readonly canvas: DeviceCanvas;
+  /** Whether it is ours to wipe. Otherwise the list is drawn over what is there. */
+  readonly clears: boolean;
+}
+
 /** A device, with the bookkeeping that every part of a renderer shares. */
 export class Gpu {
   /** How many frames have been started. */
   frame = 0;
+  /** Set for each frame. */
+  output!: Output;
   /** The place in painting order of what is being planned or drawn. Drawing does not follow that order. */
   turn = 0;
   /** Textures per batch: every unit but one, which is kept for a clip's mask. */

@@ -22,5 +22,5 @@ export { createNativeValues, setNativeValues, type NativeValues } from './drawin
 export { startLinking, type LinkedProgram } from './shaders/link-program';
 export { ShaderUniforms, writeColor } from './shaders/shader-uniforms';
 export { checkUserUniforms, type UserUniform } from './shaders/user-uniforms';
-export { readCanvas } from './transfer/read-canvas';
+export { readCanvas, readRows, storedToBitmap } from './transfer/read-canvas';
 export { uploadBitmap, uploadRange } from './transfer/upload';

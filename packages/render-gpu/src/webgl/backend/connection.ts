@@ -56,6 +56,10 @@ export class Connection {
     else this.renderer.render(list);
   }
 
+  renderOffscreen(list: CommandList): Bitmap {
+    return this._borrow(() => this.renderer.renderOffscreen(list));
+  }
+
   read(width: number, height: number): Bitmap {
     return this._borrow(() => this.device.read(width, height));
   }

@@ -1,3 +1,4 @@
+import type { Bitmap } from '@inlay2d/bitmap';
 import type { RenderBackend } from '@inlay2d/render-commands';
 import type { FrameCounts } from '../../resources/gpu';
 import { leaseContext, type AnyCanvas } from '../context/context-lease';
@@ -75,6 +76,11 @@ export function openBackend<Name extends string>(
     if (!gl.isContextLost()) throw error;
   }
 
+  function unlessLost(picture: Bitmap | undefined): Bitmap {
+    if (!picture || gl.isContextLost()) throw new Error('The WebGL context is lost');
+    return picture;
+  }
+
   function disconnect(): void {
     const ending = connection;
     connection = null;
@@ -127,11 +133,8 @@ export function openBackend<Name extends string>(
         throwUnlessLost(error);
       }
     },
-    readPixels() {
-      const picture = connect()?.read(Math.round(width) || 1, Math.round(height) || 1);
-      if (!picture || gl.isContextLost()) throw new Error('The WebGL context is lost');
-      return picture;
-    },
+    renderOffscreen: (list) => unlessLost(connect()?.renderOffscreen(list)),
+    readPixels: () => unlessLost(connect()?.read(Math.round(width) || 1, Math.round(height) || 1)),
     destroy,
   };
 }

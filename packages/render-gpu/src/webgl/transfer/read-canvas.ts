@@ -8,9 +8,27 @@ import type { WebGL } from '../context/webgl';
  */
 export function readCanvas(gl: WebGL, width: number, height: number): Bitmap {
   const { scaleX, scaleY } = canvasOf(gl);
+  const storedHeight = Math.ceil(height * scaleY);
+  const stored = readRows(
+    gl,
+    null,
+    gl.drawingBufferHeight - storedHeight,
+    Math.ceil(width * scaleX),
+    storedHeight,
+  );
+  return storedToBitmap(stored, width, height, scaleX, scaleY);
+}
+
+/** Makes a bitmap of what {@link readRows} gives. The scales are stored pixels for each of the bitmap's. */
+export function storedToBitmap(
+  stored: Uint8Array,
+  width: number,
+  height: number,
+  scaleX = 1,
+  scaleY = 1,
+): Bitmap {
   const storedWidth = Math.ceil(width * scaleX);
   const storedHeight = Math.ceil(height * scaleY);
-  const stored = readTopLeft(gl, storedWidth, storedHeight);
   const pixels = new Uint8ClampedArray(width * height * 4);
   let to = 0;
   for (let y = 0; y < height; y++) {
@@ -27,12 +45,18 @@ export function readCanvas(gl: WebGL, width: number, height: number): Bitmap {
   return Bitmap.fromPixels(width, height, pixels);
 }
 
-/** As stored: premultiplied, with the bottom row first. */
-function readTopLeft(gl: WebGL, width: number, height: number): Uint8Array {
+/** The pixels of a framebuffer from row `bottom` up, as stored: premultiplied, with the bottom row first. */
+export function readRows(
+  gl: WebGL,
+  framebuffer: WebGLFramebuffer | null,
+  bottom: number,
+  width: number,
+  height: number,
+): Uint8Array {
   const bytes = new Uint8Array(width * height * 4);
   const bound = gl.getParameter(gl.FRAMEBUFFER_BINDING);
-  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-  gl.readPixels(0, gl.drawingBufferHeight - height, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+  gl.readPixels(0, bottom, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
   gl.bindFramebuffer(gl.FRAMEBUFFER, bound);
   return bytes;
 }
