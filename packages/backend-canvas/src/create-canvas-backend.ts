@@ -1,7 +1,8 @@
 import { Bitmap, type CanvasFactory } from '@inlay2d/bitmap';
 import { createPlatformCanvas, describeValue, refuseType } from '@inlay2d/internal';
 import type { RenderBackend } from '@inlay2d/render-commands';
-import { CanvasCache, MAX_SIZE } from './cache/canvas-cache';
+import { CanvasCache } from './cache/canvas-cache';
+import { MAX_SIZE } from './cache/check-size';
 import type { CanvasBackendOptions } from './canvas-backend-options';
 import { createListPainter } from './drawing/draw-list';
 import type { Context } from './drawing/canvas-state';
@@ -28,13 +29,13 @@ export function createCanvasBackend(options: CanvasBackendOptions): RenderBacken
   const paint = createListPainter(context, cache, clear);
   let width = 0;
   let height = 0;
-  let restored = false;
+  let outdated = false;
   let destroyed = false;
 
   // A browser that resets its GPU wipes every 2D canvas, the cached ones included.
   const onRestored = (): void => {
     cache.clear();
-    restored = true;
+    outdated = true;
   };
   canvas.addEventListener?.('contextrestored', onRestored);
 
@@ -42,25 +43,37 @@ export function createCanvasBackend(options: CanvasBackendOptions): RenderBacken
     name: 'canvas',
     capabilities: { shaders: false, maxBitmapSize: MAX_SIZE, filters: true },
     get stale() {
-      return restored || cache.changed();
+      return outdated || cache.changed();
     },
     render(list) {
       if (destroyed) throw new Error('The backend is destroyed');
       ({ width, height } = list);
-      restored = false;
+      outdated = false;
+      cache.nextFrame(false);
       paint(list);
     },
-    readPixels() {
-      const image = context.getImageData(0, 0, width || canvas.width, height || canvas.height);
-      return Bitmap.fromPixels(image.width, image.height, image.data);
+    renderOffscreen(list) {
+      if (destroyed) throw new Error('The backend is destroyed');
+      const target = createCanvas(list.width, list.height).getContext('2d') as Context;
+      // The cache is about to forget which bitmaps the canvas shows.
+      outdated = true;
+      cache.nextFrame(true);
+      createListPainter(target, cache, true)(list);
+      return readContext(target, list.width, list.height);
     },
+    readPixels: () => readContext(context, width || canvas.width, height || canvas.height),
     destroy() {
       destroyed = true;
-      restored = false;
+      outdated = false;
       cache.clear();
       canvas.removeEventListener?.('contextrestored', onRestored);
     },
   };
+}
+
+function readContext(context: Context, width: number, height: number): Bitmap {
+  const image = context.getImageData(0, 0, width, height);
+  return Bitmap.fromPixels(image.width, image.height, image.data);
 }
 
 /** Node has no canvas of its own, so there the target's class makes more. */

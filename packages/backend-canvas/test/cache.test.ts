@@ -30,7 +30,8 @@ test('moving, turning, fading and editing a sprite make no further canvas', () =
   const { frames, made } = setUp();
   frames(200, (r, frame) => {
     sprite.bitmap.invalidate();
-    r.matrix.setTo(1, frame / 200, 0, 1, frame / 7, 0);
+    const [cos, sin] = [Math.cos(frame / 200), Math.sin(frame / 200)];
+    r.matrix.setTo(cos, sin, -sin, cos, frame / 7, 0);
     r.quad(sprite, 0, 0, 8, 8, rgba(255, 255, 255, 1 - frame / 200));
   });
   expect(made).toHaveLength(1);
@@ -80,7 +81,7 @@ test('an animated tint on a large bitmap levels off', () => {
   const { frames, live } = setUp();
   const large = toSlice(white(700));
   frames(45, (r, frame) => {
-    r.quad(large, 0, 0, 8, 8, rgba(frame, 0, 0));
+    r.quad(large, 0, 0, 700, 700, rgba(frame, 0, 0));
     expect(live().length).toBeLessThanOrEqual(18);
   });
 });
@@ -109,7 +110,7 @@ test('destroy releases every canvas that the backend made, and no other', () => 
   const { frames, live, made, backend } = setUp();
   const image = createCanvas(300, 300);
   const slice = toSlice(Bitmap.fromImage(image));
-  frames(1, (r) => ['#fff', '#f00', '#0f0'].forEach((tint) => r.quad(slice, 0, 0, 8, 8, tint)));
+  frames(1, (r) => ['#fff', '#f00', '#0f0'].forEach((tint) => r.quad(slice, 0, 0, 300, 300, tint)));
   expect(live()).toHaveLength(2);
   backend.destroy();
   expect(made.length).toBeGreaterThan(0);
@@ -124,4 +125,60 @@ test('a bitmap of exactly the largest size is drawn', () => {
     r.quad(toSlice(Bitmap.fromPixels(side, 1, new Uint8Array(side * 4).fill(255))), 0, 0, 64, 64),
   );
   expect(pixelAt(backend.readPixels(), 5, 5)).toEqual([255, 255, 255, 255]);
+});
+
+test('a shrunk sprite that moves and turns has one copy, which is released, and a zoom makes few', () => {
+  const { frames, made, live } = setUp();
+  const large = toSlice(white(40));
+  frames(100, (r, frame) => {
+    const [cos, sin] = [Math.cos(frame / 50), Math.sin(frame / 50)];
+    r.matrix.setTo(cos, sin, -sin, cos, 20 + frame / 7, 20);
+    r.quad(large, 0, 0, 11, 11);
+  });
+  expect(made).toHaveLength(1);
+  frames(200, (r, frame) => r.quad(large, 0, 0, 5 + frame / 10, 5 + frame / 10));
+  expect(made.length).toBeLessThan(50);
+  frames(120, () => {});
+  expect(live()).toEqual([]);
+});
+
+test('a zoom over many large pictures filters some in each frame, and asks for frames until all are done', () => {
+  const { frames, made, backend } = setUp();
+  const cards = Array.from({ length: 3 }, () => toSlice(white(1000)));
+  const drawAt = (side: number) => frames(1, (r) => cards.forEach((card) => r.quad(card, 0, 0, side, side)));
+  const progress = [20, 40, 40, 40].map((side) => (drawAt(side), [made.length, backend.stale]));
+  expect(progress).toEqual([
+    [3, false],
+    [4, true],
+    [5, true],
+    [6, false],
+  ]);
+});
+
+test('a large video is left to the browser, and filtered once it stops', () => {
+  const { frames, made, backend } = setUp();
+  const video = Bitmap.fromImage(createCanvas(1280, 800));
+  const draw = (r: Recorder) => r.quad(toSlice(video), 0, 0, 64, 40);
+  const play = () => frames(10, (r) => (video.invalidate(), draw(r)));
+  play();
+  const { length } = made;
+  play();
+  expect([made.length, backend.stale]).toEqual([length, true]);
+  frames(12, draw);
+  expect([made.length, backend.stale]).toEqual([length + 1, false]);
+});
+
+test('a shrunk image that may not be read is still drawn', () => {
+  const tainted = (width, height) => {
+    const canvas = createCanvas(width, height);
+    canvas.getContext('2d').getImageData = () => expect.unreachable('SecurityError');
+    return canvas;
+  };
+  const backend = createCanvasBackend({ canvas: createCanvas(8, 8), createCanvas: tainted });
+  const image = createCanvas(64, 64);
+  image.getContext('2d').fillRect(0, 0, 64, 64);
+  listOf(8, 8)
+    .record((r) => r.quad(toSlice(Bitmap.fromImage(image)), 0, 0, 8, 8))
+    .render(backend);
+  expect([pixelAt(backend.readPixels(), 4, 4), backend.stale]).toEqual([[0, 0, 0, 255], false]);
 });

@@ -35,3 +35,13 @@ export { take } from './stroke/scratch';
 export { strokeContours, traceStroke, type StrokeMesh } from './stroke/stroke-contours';
 export { COINCIDENT, length, traceContours, type Contour } from './stroke/trace-contours';
 export { lineage } from './tree/lineage';
+export { boxFilter, type Boxes, type Edges, type PixelFrame } from './shrinking/box-filter';
+export {
+  endPixel,
+  firstPixel,
+  spanOfPixel,
+  spreadOf,
+  TIE_BREAK,
+  UNSHRUNK,
+  type Spread,
+} from './shrinking/footprint';

@@ -1,11 +1,13 @@
 import type { Bitmap, CanvasFactory } from '@inlay2d/bitmap';
+import type { PixelFrame } from '@inlay2d/internal';
 import type { CommandGroup } from '@inlay2d/render-commands';
 import type { Context } from '../drawing/canvas-state';
 import type { Bytes } from '../pixels/sampler';
 import type { Tint } from '../pixels/tint';
+import { ShrunkFrames } from '../shrinking/shrunk-frames';
+import { checkSize, MAX_SIZE } from './check-size';
 import { type Cutout, type CutoutKey, hashOf, isSameKey, paintCutout } from './cutout';
 
-export const MAX_SIZE = 16384;
 /** What goes unused for this many frames is released. */
 const SWEEP_FRAMES = 60;
 /** Making this many pixels brings the next sweep forward, so an animated tint cannot pile up canvases. */
@@ -39,6 +41,7 @@ interface Source {
 
 /** Owns every offscreen canvas of a backend. */
 export class CanvasCache {
+  readonly shrunkFrames = new ShrunkFrames((...part) => this._read(...part));
   private readonly _sources = new Map<Bitmap, Source>();
   /** Scratch layers by their depth and size, and kept ones by their group. */
   private readonly _layers = new Map<number | CommandGroup, LayerSurface>();
@@ -60,7 +63,7 @@ export class CanvasCache {
 
   pixels(bitmap: Bitmap): Bytes {
     const source = this._sourceOf(bitmap);
-    source.pixels ??= bitmap.pixels ?? this._readImage(bitmap);
+    source.pixels ??= this._read(bitmap, 0, 0, bitmap.width, bitmap.height).pixels;
     return source.pixels;
   }
 
@@ -88,13 +91,14 @@ export class CanvasCache {
     for (const [bitmap, source] of this._sources) {
       if (source.usedAt === this._frame && source.version !== bitmap.version) return true;
     }
-    return false;
+    return this.shrunkFrames.stale;
   }
 
-  nextFrame(): void {
+  /** A frame that is `final` cannot be made better by the next, so it takes the time that it needs. */
+  nextFrame(final: boolean): void {
     const isDue = this._frame - this._sweptAt >= SWEEP_FRAMES || this._pixelsSinceSweep > SWEEP_PIXELS;
     if (isDue) this._releaseUnusedSince(this._sweptAt + 1);
-    this._frame++;
+    this.shrunkFrames.startFrame(++this._frame, final);
   }
 
   clear(): void {
@@ -125,12 +129,13 @@ export class CanvasCache {
     });
   }
 
-  private _readImage({ image, width, height }: Bitmap): Bytes {
+  private _read(bitmap: Bitmap, left: number, top: number, width: number, height: number): PixelFrame {
+    if (bitmap.pixels) return { pixels: bitmap.pixels, stride: bitmap.width, left, top, width, height };
     const context = this._newContext(width, height, { willReadFrequently: true });
-    context.drawImage(image as CanvasImageSource, 0, 0, width, height);
+    context.drawImage(bitmap.image as CanvasImageSource, -left, -top, bitmap.width, bitmap.height);
     const { data } = context.getImageData(0, 0, width, height);
     release(context);
-    return data;
+    return { pixels: data, stride: width, left: 0, top: 0, width, height };
   }
 
   /** One whose picture belongs to no version. */
@@ -173,6 +178,7 @@ export class CanvasCache {
       this._spares.delete(spare);
       release(spare.context);
     }
+    this.shrunkFrames.releaseUnusedSince(frame);
     this._sweptAt = this._frame;
     this._pixelsSinceSweep = 0;
   }
@@ -190,10 +196,4 @@ function findOrAdd(cutouts: Source['cutouts'], key: CutoutKey): Cutout & Entry {
 /** Browsers count a canvas's memory until it is collected or shrunk. `@napi-rs/canvas` reads 0 as a default size. */
 function release(context: Context | null): void {
   if (context) Object.assign(context.canvas, { width: 1, height: 1 });
-}
-
-function checkSize(width: number, height: number): void {
-  if (width > MAX_SIZE || height > MAX_SIZE) {
-    throw new RangeError(`A bitmap or layer must be at most ${MAX_SIZE}x${MAX_SIZE}, got ${width}x${height}`);
-  }
 }

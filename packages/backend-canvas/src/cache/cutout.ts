@@ -3,7 +3,7 @@ import type { QuadStyle } from '@inlay2d/render-commands';
 import type { Context } from '../drawing/canvas-state';
 import type { Bytes } from '../pixels/sampler';
 import { shadeFrame } from '../pixels/shade-frame';
-import { NO_TINT, type Tint, tintedCss } from '../pixels/tint';
+import { NO_TINT, type Tint, tintedCss, tintPixels } from '../pixels/tint';
 
 /** A whole image of more pixels than this, perhaps a video, is drawn as it is: a copy would cost too much. */
 const MAX_COPIED_PIXELS = 65536;
@@ -88,7 +88,10 @@ export function paintCutout(cutout: Cutout, bitmap: Bitmap, supplies: CutoutSupp
       copyFrame(context, plainImage, cutout.key, pad);
     } else {
       const data = context.createImageData(width, height);
-      shadeFrame(data, supplies.pixels(), bitmap.width, [left, top, right, bottom], style, tint, zoom, pad);
+      const pixels = supplies.pixels();
+      if (isColor && isWhole && !pad) data.data.set(pixels);
+      else shadeFrame(data, pixels, bitmap.width, [left, top, right, bottom], style, zoom, pad);
+      tintPixels(data.data, tint);
       context.putImageData(data, 0, 0);
     }
     if (margin === 'clear') {

@@ -141,7 +141,6 @@ export function createListPainter(
   return (list) => {
     const { width, height, viewport, root } = list;
     const whole = { x: 0, y: 0, width, height };
-    cache.nextFrame();
     errors.length = 0;
     target.save();
     try {

@@ -1,10 +1,13 @@
+import type { Bitmap } from '@inlay2d/bitmap';
+import { endPixel, firstPixel, spanOfPixel, spreadOf } from '@inlay2d/internal';
 import type { MatrixLike } from '@inlay2d/korma-geom';
-import type { MeshCommand } from '@inlay2d/render-commands';
+import type { MeshCommand, MeshData } from '@inlay2d/render-commands';
 import type { CanvasCache } from '../cache/canvas-cache';
 import { checkStyle } from '../cache/cutout';
 import { rasterizeMesh } from '../pixels/rasterize-mesh';
 import { createSampler, type Sampler } from '../pixels/sampler';
 import { tintOf, tintPixels } from '../pixels/tint';
+import { placeInCopy } from '../shrinking/plan-boxes';
 import type { CanvasState } from './canvas-state';
 
 /** `matrix` leads from the mesh's coordinates to the pixels of a target of `width` by `height`. */
@@ -12,11 +15,12 @@ export function drawMesh(
   state: CanvasState,
   cache: CanvasCache,
   { mesh, bitmap, style, color, blend }: MeshCommand,
-  { a, b, c, d, tx, ty }: MatrixLike,
+  matrix: MatrixLike,
   width: number,
   height: number,
 ): void {
   checkStyle(style);
+  const { a, b, c, d, tx, ty } = matrix;
   const { min, max, round } = Math;
   const box: [number, number, number, number] = [width, height, 0, 0];
   const points = mesh.positions.map((value, i, all) => {
@@ -39,8 +43,9 @@ export function drawMesh(
     scratch.putImageData(image, 0, 0);
     state.context.drawImage(scratch.canvas, 0, 0, w, h, x, y, w, h);
   };
-  const bounds = [0, 0, bitmap.width, bitmap.height] as const;
-  const sample = createSampler(cache.pixels(bitmap), bitmap.width, bounds, style.smoothing, true);
+  const sample =
+    (style.smoothing && shrunkSampler(cache, mesh, bitmap, matrix)) ||
+    wholeSampler(cache, bitmap, style.smoothing);
   state.setTransform();
   if (blend === 'none') {
     state.setErasing();
@@ -48,4 +53,35 @@ export function drawMesh(
   }
   state.setCompositing(color >>> 24, blend);
   pass((u, v, out) => sample(u * bitmap.width, v * bitmap.height, out));
+}
+
+function wholeSampler(cache: CanvasCache, bitmap: Bitmap, smoothing: boolean): Sampler {
+  return createSampler(
+    cache.pixels(bitmap),
+    bitmap.width,
+    [0, 0, bitmap.width, bitmap.height],
+    smoothing,
+    true,
+  );
+}
+
+/** Null unless the mesh as a whole shrinks its bitmap. The box around its uvs counts as its frame. */
+function shrunkSampler(
+  cache: CanvasCache,
+  mesh: MeshData,
+  bitmap: Bitmap,
+  matrix: MatrixLike,
+): Sampler | null {
+  const { width, height } = bitmap;
+  const u = spreadOf(mesh, 0);
+  const v = spreadOf(mesh, 1);
+  const [left, right] = [firstPixel(u, width), endPixel(u, width)];
+  const [top, bottom] = [firstPixel(v, height), endPixel(v, height)];
+  const footprintX = spanOfPixel(u, matrix) * width;
+  const footprintY = spanOfPixel(v, matrix) * height;
+  const request = { left, top, right, bottom, footprintX, footprintY, edges: 'end', raw: false } as const;
+  const copy = cache.shrunkFrames.find(bitmap, request);
+  if (!copy) return null;
+  const sample = wholeSampler(cache, copy.bitmap, true);
+  return (x, y, out) => sample(placeInCopy(x - left, copy.across), placeInCopy(y - top, copy.down), out);
 }

@@ -11,8 +11,8 @@ type Ink = string | CanvasGradient | CanvasPattern;
 /** Each colour and gradient as last tinted. They hold no pixels, and any context accepts them. */
 const inks = /* @__PURE__ */ new WeakMap<Paint, [Tint, Ink]>();
 
-function inkOf(context: Context, cache: CanvasCache, paint: Paint, tint: Tint): Ink {
-  if (paint.kind === 'bitmap') return bitmapPattern(context, cache, paint, tint);
+function inkOf(context: Context, cache: CanvasCache, paint: Paint, tint: Tint, toPixels: MatrixLike): Ink {
+  if (paint.kind === 'bitmap') return bitmapPattern(context, cache, paint, tint, toPixels);
   const known = inks.get(paint);
   if (known?.[0] === tint) return known[1];
   let ink;
@@ -39,7 +39,7 @@ export function drawPath(
 ): void {
   const { context } = state;
   const { path, rule, stroke, paint } = shape;
-  const ink = inkOf(context, cache, paint, tintOf(color));
+  const ink = inkOf(context, cache, paint, tintOf(color), matrix);
   state.setTransform(matrix);
   if (stroke) {
     context.lineWidth = stroke.thickness;

@@ -1,9 +1,12 @@
+import { TIE_BREAK, UNSHRUNK } from '@inlay2d/internal';
 import { Matrix, type MatrixLike } from '@inlay2d/korma-geom';
 import type { CommandPage, QuadCommand } from '@inlay2d/render-commands';
 import type { CanvasCache } from '../cache/canvas-cache';
 import type { CutoutKey } from '../cache/cutout';
 import { FIELD_DETAIL } from '../pixels/shade-frame';
 import { tintOf } from '../pixels/tint';
+import { placeInCopy } from '../shrinking/plan-boxes';
+import type { ShrinkRequest } from '../shrinking/shrunk-frames';
 import type { CanvasState } from './canvas-state';
 
 /** How far a turned quad reaches past each edge, in device pixels: enough that two soft edges add up to opaque. */
@@ -12,7 +15,8 @@ const OVERLAP = 0.5;
 const MAX_FIELD = 2048;
 
 // Reused for every quad, so that a frame allocates nothing.
-const key = { margin: 'edge' } as CutoutKey;
+const key = {} as CutoutKey;
+const request = { edges: 'end' } as ShrinkRequest;
 const axes = /* @__PURE__ */ new Matrix();
 
 /**
@@ -33,6 +37,10 @@ export function drawQuad(
   const { abs, min, max, round, floor, ceil, sqrt } = Math;
   const alpha = colors[slot] >>> 24;
   const at = slot * 8;
+  if (!style.smoothing) {
+    tx += TIE_BREAK;
+    ty += TIE_BREAK;
+  }
   const x0 = a * positions[at] + c * positions[at + 1] + tx;
   const y0 = b * positions[at] + d * positions[at + 1] + ty;
   const x2 = a * positions[at + 4] + c * positions[at + 5] + tx;
@@ -48,12 +56,23 @@ export function drawQuad(
 
   const uLength = sqrt(ux * ux + uy * uy);
   const vLength = sqrt(vx * vx + vy * vy);
-  const frameLeft = frames[slot * 4];
-  const frameTop = frames[slot * 4 + 1];
-  const frameRight = frames[slot * 4 + 2];
-  const frameBottom = frames[slot * 4 + 3];
-  const frameWidth = frameRight - frameLeft;
-  const frameHeight = frameBottom - frameTop;
+  let frameLeft = frames[slot * 4];
+  let frameTop = frames[slot * 4 + 1];
+  let frameWidth = frames[slot * 4 + 2] - frameLeft;
+  let frameHeight = frames[slot * 4 + 3] - frameTop;
+  key.left = floor(frameLeft);
+  key.top = floor(frameTop);
+  key.right = ceil(frames[slot * 4 + 2]);
+  key.bottom = ceil(frames[slot * 4 + 3]);
+  key.style = style;
+  key.tint = tintOf(colors[slot], frameWidth * frameHeight > 1);
+  key.margin = 'edge';
+
+  const area = abs(ux * vy - uy * vx);
+  request.footprintX = (frameWidth * vLength) / area;
+  request.footprintY = (frameHeight * uLength) / area;
+  let isShrunk = false;
+  let copy = null;
   let zoom = 1;
   if (style.sampling === 'sdf' || style.sampling === 'msdf') {
     // Quarter octaves, so that a zoom in progress reuses its glyphs.
@@ -62,15 +81,28 @@ export function drawQuad(
       MAX_FIELD / max(frameWidth, frameHeight),
     );
     zoom = 2 ** (ceil(Math.log2(scale) * 4 - 0.01) / 4);
+  } else if (style.smoothing && max(request.footprintX, request.footprintY) > UNSHRUNK) {
+    isShrunk = true;
+    request.left = key.left;
+    request.top = key.top;
+    request.right = key.right;
+    request.bottom = key.bottom;
+    request.raw = style.sampling === 'alpha';
+    copy = cache.shrunkFrames.find(bitmap, request);
   }
-  key.left = floor(frameLeft);
-  key.top = floor(frameTop);
-  key.right = ceil(frameRight);
-  key.bottom = ceil(frameBottom);
-  key.style = style;
-  key.tint = tintOf(colors[slot], frameWidth * frameHeight > 1);
+  if (copy) {
+    frameLeft = placeInCopy(frameLeft - key.left, copy.across);
+    frameTop = placeInCopy(frameTop - key.top, copy.down);
+    frameWidth /= copy.across.step;
+    frameHeight /= copy.down.step;
+    key.left = 0;
+    key.top = 0;
+    key.right = copy.bitmap.width;
+    key.bottom = copy.bitmap.height;
+    key.margin = 'none';
+  }
   key.zoom = zoom;
-  const { image, fill, pad } = cache.cutout(bitmap, key);
+  const { image, fill, pad } = cache.cutout(copy?.bitmap ?? bitmap, key);
 
   // The rectangle to draw, along u and v, and the quad's first corner in the same terms.
   let left, top, right, bottom;
@@ -119,5 +151,16 @@ export function drawQuad(
   const sy = (frameTop - key.top) * zoom + pad + (top - v0) * vScale;
   const sw = min(sx + w * uScale, (key.right - key.left) * zoom + pad * 2) - max(sx, 0);
   const sh = min(sy + h * vScale, (key.bottom - key.top) * zoom + pad * 2) - max(sy, 0);
+  if (!style.smoothing && zoom === 1 && (sw > w || sh > h)) {
+    // Firefox smooths whenever the call itself shrinks, so that is left to the transform.
+    context.save();
+    context.transform(w / sw, 0, 0, h / sh, left, top);
+    context.drawImage(image!, max(sx, 0), max(sy, 0), sw, sh, 0, 0, sw, sh);
+    return context.restore();
+  }
+  // With no copy, as for a video, the browser's own shrinking is the next best.
+  const needsBrowser = isShrunk && !copy && max(uScale, vScale) > 2 && context.imageSmoothingQuality;
+  if (needsBrowser) context.imageSmoothingQuality = 'medium';
   context.drawImage(image!, max(sx, 0), max(sy, 0), sw, sh, left, top, w, h);
+  if (needsBrowser) context.imageSmoothingQuality = 'low';
 }

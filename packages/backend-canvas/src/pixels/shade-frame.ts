@@ -1,6 +1,5 @@
 import type { QuadStyle } from '@inlay2d/render-commands';
 import { createSampler, type Bounds, type Bytes } from './sampler';
-import { tintPixels, type Tint } from './tint';
 
 /** Pixels of a resolved distance field per device pixel. With only one, drawing it between pixels would blur it. */
 export const FIELD_DETAIL = 2;
@@ -15,7 +14,6 @@ export function shadeFrame(
   bitmapWidth: number,
   bounds: Bounds,
   { sampling, smoothing, channel, distanceRange, dilate, softness }: QuadStyle,
-  tint: Tint,
   zoom: number,
   pad: number,
 ): void {
@@ -38,5 +36,4 @@ export function shadeFrame(
       for (let i = 0; i < 4; i++) data[at++] = texel[i];
     }
   }
-  tintPixels(data, tint);
 }
