@@ -43,6 +43,8 @@ class FringeBuilder implements Fringed {
   private readonly _lines = new Float64Array(MAX_POINTS * 3);
   /** 1 or -1 for the way round that the outline runs on screen, or 0 if it has no area. */
   private _winding = 0;
+  /** Its width in pixels, up to 1. The fringe reaches half as far inwards. */
+  private _solidWidth = 1;
   /** The width in pixels of the narrowest island or hole. */
   private _narrowestRing = 0;
   /** Whether every corner turns the same way, and how often the direction comes full circle. */
@@ -94,13 +96,23 @@ class FringeBuilder implements Fringed {
     }
     this._winding = Math.sign(doubleArea);
     // Twice the area over the perimeter is the width of a strip, and never more than that of a convex shape.
-    this.opacity = Math.min(Math.abs(doubleArea) / perimeter, 1);
+    let width = Math.abs(doubleArea) / perimeter;
+    let height = 1;
+    if (rings.length === 1 && width < 1) {
+      // It is half that of a square, so a speck counts as the rectangle that has its area and its perimeter.
+      const area = Math.abs(doubleArea) / 2;
+      const excess = (perimeter / 4) ** 2 - area;
+      height = excess > 0 ? perimeter / 4 + Math.sqrt(excess) : Math.sqrt(area);
+      width = area / height;
+    }
+    this._solidWidth = Math.min(width, 1);
+    this.opacity = this._solidWidth * Math.min(height, 1);
   }
 
   /** Moves each point of a ring in and out, and fills the band between. False if a line is too short for that. */
   private _addBand(points: number[], ring: number[], { a, b, c, d }: MatrixLike): boolean {
     const { vertices, _lines: lines, _winding: winding } = this;
-    const inset = this.opacity / 2;
+    const inset = this._solidWidth / 2;
     const toLocal = winding / (a * d - b * c);
     let point = ring[ring.length - 1];
     let lastTurn = 0;
