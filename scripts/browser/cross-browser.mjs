@@ -15,6 +15,7 @@ const IN_EVERY_BROWSER = [
   'packages/effects/test/masks.',
   'packages/effects/test/outline.',
   'packages/effects/test/survival.',
+  'packages/view-tree/test/art/',
   'packages/stage-dom/test/',
   'packages/bitmap/test/loading.',
   'packages/bitmap/test/svg.',

@@ -168,6 +168,44 @@ describe('bytes uploaded follow what changed', () => {
   });
 });
 
+describe('shrinking', () => {
+  const EXTRAS = Feature.SIDES | Feature.SHRINK;
+
+  test('only a batch with a shrunk quad has the slower shader, and that costs no bytes', () => {
+    const { scene, frame, callsOf } = screen();
+    const draw = (side: number) => (r) => r.quad(sheet.slice(0, 0, 8, 8), side, 0, side, side);
+    const spans = Array.from({ length: 100 }, () => scene.add(draw(8)));
+    frame();
+    const costs = () => {
+      frame();
+      return [
+        callsOf('buffer').reduce((sum, { bytes }) => sum + bytes, 0),
+        callsOf('draw')[0].wanted & EXTRAS,
+      ];
+    };
+    const steps = [9, 3, 3.5, 8].map((side) => {
+      scene.redo(spans[50], draw(side));
+      return costs();
+    });
+    expect(steps).toEqual([0, EXTRAS, EXTRAS, 0].map((extras) => [8 * 32, extras]));
+    scene.list.root.matrix.setTo(0.5, 0, 0, 0.5, 0, 0);
+    expect(costs()).toEqual([0, EXTRAS]);
+  });
+
+  test('52 large cards are reduced once, then take four calls, and their copies are released', () => {
+    const { scene, frame, targets } = screen();
+    const faces = Array.from({ length: 52 }, () => toSlice(Bitmap.fromPixels(150, 210)));
+    const span = scene.add((r) => faces.forEach((face, i) => r.quad(face, i * 9, 0, 14, 20)));
+    frame();
+    expect(targets().map(({ width, height }) => [width, height])).toEqual(faces.map(() => [75, 105]));
+    scene.list.root.matrix.tx = 0.3;
+    expect(frame()).toEqual({ passes: 1, drawCalls: 4, bytesUploaded: 0 });
+    scene.redo(span, () => {});
+    for (let i = 0; i < 62; i++) frame();
+    expect(targets()).toEqual([]);
+  });
+});
+
 describe('linking', () => {
   const stops = ['#f00', '#00f'].map((color, offset) => ({ offset, color: toRGBA(color) }));
   const gradient = (kind) => ({ kind, x0: 0, y0: 0, r0: 0, x1: 9, y1: 0, r1: 4, stops });

@@ -56,8 +56,8 @@ export function recordingDevice({ texturesPerDraw = 16, textureSize = 2048, canv
   }
 
   /** X and y of each corner of each triangle that has an area, in pixel space. */
-  function trianglesOf({ vertexBuffers, indices, first, count, baseVertex, matrix }) {
-    const positions = new Float32Array(vertexBuffers[0].bytes.buffer);
+  function trianglesOf({ vertexBuffers, indices, first, count, baseVertex, matrix, variant }) {
+    const positions = new Float32Array(vertexBuffers[0].bytes.buffer, attributesOf(variant)[0].offset);
     const order = indices && new Uint16Array(indices.bytes.buffer);
     const triangles: number[][] = [];
     for (let at = first; at < first + count; at += 3) {
@@ -142,6 +142,7 @@ export function recordingDevice({ texturesPerDraw = 16, textureSize = 2048, canv
         call: 'draw',
         box: checkBox(call.scissor),
         variant,
+        wanted: call.variant,
         blend,
         stencil,
         textures,

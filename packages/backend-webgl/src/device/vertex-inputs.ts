@@ -61,8 +61,15 @@ export class VertexInputs implements Cached {
   /** Has a location read from `buffer`, which must be the bound array buffer. */
   point(location: number, attribute: VertexAttribute, buffer: WebGLBuffer, baseVertex: number): void {
     const gl = this._gl;
-    const { size, type, normalized, stride } = attribute;
-    gl.vertexAttribPointer(location, size, gl[NUMBER_TYPES[type]], normalized, stride, baseVertex * stride);
+    const { size, type, normalized, stride, offset } = attribute;
+    gl.vertexAttribPointer(
+      location,
+      size,
+      gl[NUMBER_TYPES[type]],
+      normalized,
+      stride,
+      offset + baseVertex * stride,
+    );
     this._pointers[location] ??= { buffer, attribute, baseVertex };
     const pointer = this._pointers[location];
     pointer.buffer = buffer;

@@ -69,11 +69,11 @@ export class ReglPipeline implements GpuPipeline {
 
   private _attributeConfig(): Record<string, Dynamic> {
     const config: Record<string, Dynamic> = {};
-    for (const { name, buffer, size, type, normalized, stride } of attributesOf(this._variant)) {
+    for (const { name, buffer, size, type, normalized, stride, offset } of attributesOf(this._variant)) {
       const pointer = { buffer: null as unknown, size, type, normalized, stride, offset: 0 };
       config[`i_${name}`] = (_, { call }) => {
         pointer.buffer = (call.vertexBuffers[buffer] as ReglBuffer).handle;
-        pointer.offset = call.baseVertex * stride;
+        pointer.offset = offset + call.baseVertex * stride;
         return pointer;
       };
     }

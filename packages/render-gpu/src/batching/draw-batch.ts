@@ -3,6 +3,7 @@ import type { BlendMode, Command, PathCommand, QuadCommand, ShaderProgram } from
 import type { GpuBuffer } from '../device/gpu-objects';
 import { Feature, type Variant } from '../device/variant';
 import { Role } from '../device/vertex-layout';
+import type { PageDensity } from './page-density';
 import type { Outline } from '../tessellation/outline';
 import type { BatchVertices } from '../vertices/batch-vertices';
 import { Extent } from '../vertices/extent';
@@ -16,6 +17,8 @@ export interface BatchBuffers {
   readonly vertexBuffers: readonly GpuBuffer[];
   /** Null for plain quads, which all use one index buffer. */
   readonly indices: GpuBuffer | null;
+  /** Of the page that the quads come from, if they do. */
+  readonly density: PageDensity | null;
   /** Adds the positions of a batch to an extent. */
   measure(batch: DrawBatch, extent: Extent): void;
 }
@@ -58,6 +61,9 @@ export class DrawBatch {
   variant: Variant = Feature.BATCH;
   indexCount = 0;
   vertexCount = 0;
+  /** Its quads lie in the page's slots from the first up to the second. */
+  firstSlot = 0;
+  endSlot = 0;
   private readonly _extent = new Extent();
   private _measured = false;
 
@@ -128,7 +134,10 @@ export class DrawBatch {
 
   private _add(source: Source): number {
     if (source === 'sheet') this.variant |= Feature.CLAMP;
-    else if (source.style.sampling !== 'color' && !this.program) this.variant |= Feature.FIELD;
+    else if (!this.program) {
+      if (source.style.sampling !== 'color') this.variant |= Feature.FIELD;
+      if (!source.style.smoothing) this.variant |= Feature.SIDES;
+    }
     return Role.TEXTURED + this.sources.push(source) - 1;
   }
 }

@@ -5,6 +5,7 @@ import type { BlendMode, CommandPage, PathCommand, QuadCommand } from '@inlay2d/
 import type { GpuBuffer } from '../device/gpu-objects';
 import { Feature } from '../device/variant';
 import { Role } from '../device/vertex-layout';
+import type { PageDensity } from './page-density';
 import type { Fringed } from '../tessellation/add-fringe';
 import type { Outline } from '../tessellation/outline';
 import { stretchAlike } from '../tessellation/stretch';
@@ -56,6 +57,7 @@ export class MixedChunk implements BatchBuffers {
     private readonly _context: BatchingContext,
     private readonly _page: CommandPage,
     private readonly _start: number,
+    readonly density: PageDensity,
   ) {
     this._vertices = new BatchVertices(_context.gpu);
     this.vertexBuffers = this._vertices.buffers;
@@ -175,6 +177,9 @@ export class MixedChunk implements BatchBuffers {
     const { bitmap, style, blend } = command;
     const isFlat = bitmap === Bitmaps.white.bitmap && style.sampling === 'color' && !style.program;
     this._join(built, isFlat ? null : command, blend, 4, null);
+    const batch = built.batch!;
+    if (batch.endSlot === 0) batch.firstSlot = slot;
+    batch.endSlot = slot + 1;
     this._addIndices(built, quadIndices, quadIndices.length);
     this._vertices.setCorners(built.firstVertex, this._page.positions, slot * 8);
     this._fillColor(built, this._page.colors[slot]);

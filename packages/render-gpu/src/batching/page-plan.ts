@@ -1,10 +1,11 @@
 import { BLOCK_SHIFT, type CommandPage, type QuadCommand } from '@inlay2d/render-commands';
 import type { Cached } from '../resources/cache';
+import { PageDensity } from './page-density';
 import type { BatchingContext } from './batching-context';
 import { DrawBatch, MAX_QUADS, NO_ROLE, type Step } from './draw-batch';
 import { CHUNK_SLOTS, MixedChunk } from './mixed-chunk';
 import type { Destination } from './path-geometry';
-import { endSlot, firstSlot, QuadBuffers } from './quad-buffers';
+import { QuadBuffers } from './quad-buffers';
 
 /**
  * How to draw one page. Runs of quads become batches over the page's own buffers, and stretches with paths are left
@@ -34,7 +35,7 @@ export class PagePlan implements Cached {
     private readonly _context: BatchingContext,
     private readonly _page: CommandPage,
   ) {
-    this._buffers = new QuadBuffers(_context, _page);
+    this._buffers = new QuadBuffers(_context, _page, new PageDensity(_page));
   }
 
   /**
@@ -92,8 +93,8 @@ export class PagePlan implements Cached {
   private _stillFits({ commands, count, restyledBlocks }: CommandPage): boolean {
     const batch = this._batches[0];
     if (this._parts.length !== 1 || batch?.sources.length !== 1) return false;
-    const from = firstSlot(batch);
-    const to = endSlot(batch);
+    const from = batch.firstSlot;
+    const to = batch.endSlot;
     for (let start = 0; start < count; start += 1 << BLOCK_SHIFT) {
       if (restyledBlocks[start >> BLOCK_SHIFT] <= this._seen) continue;
       const end = Math.min(start + (1 << BLOCK_SHIFT), count);
@@ -115,7 +116,7 @@ export class PagePlan implements Cached {
       const end = Math.min(start + CHUNK_SLOTS, page.count);
       if (this._hasPath(page, start, end)) {
         const index = start / CHUNK_SLOTS;
-        const chunk = oldChunks[index] ?? new MixedChunk(this._context, page, start);
+        const chunk = oldChunks[index] ?? new MixedChunk(this._context, page, start, this._buffers.density);
         oldChunks[index] = undefined;
         this._chunks[index] = chunk;
         this._parts.push(chunk);
@@ -146,11 +147,12 @@ export class PagePlan implements Cached {
         batch = null;
         continue;
       }
-      if (batch && slot - firstSlot(batch) >= MAX_QUADS) batch = null;
+      if (batch && slot - batch.firstSlot >= MAX_QUADS) batch = null;
       if (batch && command !== lastQuad && batch.admit(command, command.blend, maxUnits) === NO_ROLE)
         batch = null;
       batch ??= this._startBatch(command, slot);
-      batch.indexCount = (slot + 1 - firstSlot(batch)) * 6;
+      batch.endSlot = slot + 1;
+      batch.indexCount = (slot + 1 - batch.firstSlot) * 6;
       lastQuad = command;
     }
     this._lastQuad = lastQuad;
@@ -158,6 +160,7 @@ export class PagePlan implements Cached {
 
   private _startBatch(quad: QuadCommand, slot: number): DrawBatch {
     const batch = new DrawBatch(this._buffers, quad, quad.blend, slot * 4, 0, null);
+    batch.firstSlot = slot;
     this._parts.push(batch);
     this._batches.push(batch);
     return batch;

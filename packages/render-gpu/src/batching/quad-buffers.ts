@@ -1,22 +1,13 @@
 import { BLOCK_SHIFT, type CommandPage, type QuadCommand } from '@inlay2d/render-commands';
 import type { GpuBuffer } from '../device/gpu-objects';
 import { Feature } from '../device/variant';
-import { Part, PART_WORDS } from '../device/vertex-layout';
+import { Part, PART_WORDS, POSITION_MARGIN } from '../device/vertex-layout';
+import type { PageDensity } from './page-density';
 import { MAX_GAP_BYTES } from '../vertices/mirrored-buffer';
 import { densityOf, hasFractions, writeDetail, writeFrame } from '../vertices/write-vertices';
 import { STAGED_QUADS, type BatchingContext } from './batching-context';
 import type { BatchBuffers, DrawBatch } from './draw-batch';
 import type { Extent } from '../vertices/extent';
-
-/** The first slot of a batch of plain quads. */
-export function firstSlot(batch: DrawBatch): number {
-  return batch.baseVertex >> 2;
-}
-
-/** One past its last slot. */
-export function endSlot(batch: DrawBatch): number {
-  return firstSlot(batch) + batch.indexCount / 6;
-}
 
 /**
  * A page's quads on the GPU. Slot `i` is vertices `4i` to `4i + 3`, so positions go there straight from the page.
@@ -36,6 +27,7 @@ export class QuadBuffers implements BatchBuffers {
   constructor(
     private readonly _context: BatchingContext,
     private readonly _page: CommandPage,
+    readonly density: PageDensity,
   ) {}
 
   /** Sends what changed after version `seen`. `previous` are the batches as they were then. */
@@ -53,7 +45,7 @@ export class QuadBuffers implements BatchBuffers {
 
   measure(batch: DrawBatch, extent: Extent): void {
     const { commands, positions } = this._page;
-    for (let slot = firstSlot(batch), end = endSlot(batch); slot < end; slot++) {
+    for (let slot = batch.firstSlot, end = batch.endSlot; slot < end; slot++) {
       if (commands[slot]) extent.addPoints(positions, slot * 4, slot * 4 + 4);
     }
   }
@@ -66,20 +58,22 @@ export class QuadBuffers implements BatchBuffers {
     this._capacity = quads;
     PART_WORDS.forEach((words, part) => {
       this.vertexBuffers[part] ??= this._context.gpu.device.createBuffer('vertices');
-      this.vertexBuffers[part].replace(quads * 4 * words * 4);
+      this.vertexBuffers[part].replace(
+        quads * 4 * words * 4 + (part === Part.POSITION ? POSITION_MARGIN * 2 : 0),
+      );
     });
   }
 
   private _updateBatch(previous: DrawBatch | undefined): void {
     const batch = this._batch;
-    const from = firstSlot(batch);
-    const to = endSlot(batch);
+    const from = batch.firstSlot;
+    const to = batch.endSlot;
     // The slots that were uploaded before, and whose texture units still mean the same.
     let keptFrom = to;
     let keptTo = to;
     if (previous && (previous === batch || batch.inheritUnits(previous))) {
-      keptFrom = Math.min(Math.max(firstSlot(previous), from), to);
-      keptTo = Math.max(Math.min(endSlot(previous), to), keptFrom);
+      keptFrom = Math.min(Math.max(previous.firstSlot, from), to);
+      keptTo = Math.max(Math.min(previous.endSlot, to), keptFrom);
     }
     for (let part = 0; part < PART_WORDS.length; part++) {
       this._send(part as Part, from, keptFrom);
@@ -129,7 +123,13 @@ export class QuadBuffers implements BatchBuffers {
     if (part === Part.POSITION) {
       if (from === to) return;
       const count = (to - from) * quadWords;
-      return gpu.uploadRange(buffer, from * quadWords * 4, this._page.positions, from * quadWords, count);
+      return gpu.uploadRange(
+        buffer,
+        POSITION_MARGIN + from * quadWords * 4,
+        this._page.positions,
+        from * quadWords,
+        count,
+      );
     }
     for (let start = from; start < to; start += STAGED_QUADS) {
       const end = Math.min(start + STAGED_QUADS, to);
@@ -140,7 +140,7 @@ export class QuadBuffers implements BatchBuffers {
     }
   }
 
-  // A hole has no area, so whatever these three write for it does no harm.
+  // A hole has no area, so whatever these two write for it does no harm.
 
   private _stageColors(from: number, to: number): void {
     const out = this._context.stagedWords;
@@ -175,7 +175,11 @@ export class QuadBuffers implements BatchBuffers {
     let role = 0;
     for (let slot = from; slot < to; slot++) {
       const command = page.commands[slot] as QuadCommand | null;
-      if (!command) continue;
+      if (!command) {
+        // Or its vertices might be taken for other corners, and be given an area from their neighbours'.
+        out.fill(0, (slot - from) * 8, (slot - from) * 8 + 8);
+        continue;
+      }
       if (command !== last) role = this._batch.roleOf(command);
       last = command;
       writeDetail(out, (slot - from) * 4, page.frames, slot, role, densityOf(page, slot, command.style));

@@ -29,7 +29,20 @@ export const Channel = {
   COLOR: 5,
 } as const;
 
-/** A texture of a draw. The numbers matter only to a variant with `FRAMES`. */
+/** A footprint is how many texels a pixel spans along one axis. `SHRINK` reads every one of them up to this. */
+export const MAX_FOOTPRINT = 9.5;
+
+/** How a quad meets the pixels. */
+export const Fit = {
+  /** It is sampled at each pixel's centre. */
+  SAMPLED: 0,
+  /** With `SHRINK`, each pixel gets the mean of what it covers. */
+  AVERAGED: 1,
+  /** With `SIDES`, an upright quad covers whole pixels, each of which shows one texel. */
+  CRISP: 2,
+} as const;
+
+/** A texture of a draw. The numbers matter only to a variant with `FRAMES` or `SHRINK`. */
 export class TextureInput {
   /** Null until a draw has used this unit. */
   texture: GpuTexture | null = null;
@@ -45,6 +58,16 @@ export class TextureInput {
   dilate = 0;
   /** Texels added to the width of that edge. */
   softness = 0;
+  /** One of {@link Fit}. */
+  fit: number = Fit.SAMPLED;
+  /** Below 1 where `texture` is a reduced copy, whose size is that share of `width` and `height`, rounded up. */
+  reductionX = 1;
+  reductionY = 1;
+  /** For `SHRINK` without `FRAMES`: the footprints, in texels before any reduction. */
+  footprintX = 1;
+  footprintY = 1;
+  /** And the texels that may be read. */
+  readonly frame = { left: 0, top: 0, right: 1, bottom: 1 };
 }
 
 /** Everything that one draw reads. A renderer has one, and sets only what the draw's variant uses. */

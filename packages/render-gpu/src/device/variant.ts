@@ -32,6 +32,10 @@ export const Feature = {
   GENERAL: 0b1000_0000_0000,
   /** The positions are the unit square, which shows a layer through a user's program. */
   FILTER: 0b1_0000_0000_0000,
+  /** Each corner of a batch's quads works out its quad's sides, so that thin and crisp ones can be fitted to pixels. */
+  SIDES: 0b10_0000_0000_0000,
+  /** Takes the mean of all the texels that a pixel covers. With `FRAMES` it needs `SIDES`. */
+  SHRINK: 0b100_0000_0000_0000,
 } as const;
 
 /** The bits from here up hold the number of textures. */
@@ -49,11 +53,11 @@ export function withTextures(count: number): Variant {
 export function generalVariant(variant: Variant, maxUnits: number): Variant {
   const { BATCH, MESH, FRAMES, CLAMP, FIELD, FRINGE, MASK, CUTOUT, LINEAR, RADIAL, PATTERN, GENERAL } =
     Feature;
-  const masks = GENERAL | MASK | CUTOUT;
+  const always = GENERAL | MASK | CUTOUT | Feature.SHRINK;
   const paints = LINEAR | RADIAL | PATTERN;
   if (variant & BATCH)
-    return masks | paints | BATCH | FRAMES | CLAMP | FIELD | FRINGE | withTextures(maxUnits);
-  return masks | (variant & MESH ? MESH : paints) | withTextures(1);
+    return always | paints | BATCH | FRAMES | CLAMP | FIELD | FRINGE | Feature.SIDES | withTextures(maxUnits);
+  return always | (variant & MESH ? MESH : paints) | withTextures(1);
 }
 
 /** A variant's bits of {@link Feature}. */

@@ -14,6 +14,8 @@ export interface VertexAttribute {
   readonly normalized: boolean;
   /** Bytes from one vertex to the next. */
   readonly stride: number;
+  /** Bytes before the value of vertex 0. */
+  readonly offset: number;
 }
 
 /**
@@ -27,13 +29,19 @@ export const Part = {
   COLOR: 1,
   /** The left and top of the whole pixels that may be sampled, then their right and bottom. */
   FRAME: 2,
-  /** U and v within those pixels, up to {@link FULL_SHARE}; then a {@link Role}, and what {@link encodeDensity} gives. */
+  /** U and v within those pixels, up to {@link FULL_SHARE}; then a {@link Role}, and a density or a corner. */
   DETAIL: 3,
 } as const;
 export type Part = (typeof Part)[keyof typeof Part];
 
 /** The 32-bit words that a vertex has of each {@link Part}. */
 export const PART_WORDS: readonly number[] = [2, 1, 2, 2];
+
+/**
+ * A batch's positions have this many spare bytes before and after them. `SIDES` reads them at five offsets, so that each
+ * vertex sees the two on either side of it, and so learns the size of its quad with nothing more uploaded.
+ */
+export const POSITION_MARGIN = 16;
 
 /** How a vertex of a batch is coloured. */
 export const Role = {
@@ -57,9 +65,21 @@ export function encodeDensity(texelsPerArea: number): number {
   return ((Math.log2(texelsPerArea) / 2) * DENSITY_STEPS + DENSITY_OF_ONE + 0.5) & 0xffff;
 }
 
-const FLOAT_PAIR = { size: 2, type: 'float', normalized: false, stride: 8 } as const;
-const FOUR_SHORTS = { size: 4, type: 'uint16', normalized: false, stride: 8 } as const;
-const FOUR_BYTES = { size: 4, type: 'uint8', normalized: true, stride: 4 } as const;
+/** How finely a corner tells the share of its frame's whole pixels that the quad leaves out. */
+export const CROP_STEPS = 64;
+/** The highest result of `encodeCorner`. Densities lie above it, and the vertices of paths have 0. */
+export const LAST_CORNER = 4 * CROP_STEPS * CROP_STEPS;
+
+/** What corner 0 of any other quad has in place of a density; the others count on. The crops are from 0 to 1. */
+export function encodeCorner(cropU: number, cropV: number): number {
+  return 1 + 4 * (Math.round(cropU * (CROP_STEPS - 1)) + CROP_STEPS * Math.round(cropV * (CROP_STEPS - 1)));
+}
+
+const FLOAT_PAIR = { size: 2, type: 'float', normalized: false, stride: 8, offset: 0 } as const;
+const FOUR_SHORTS = { size: 4, type: 'uint16', normalized: false, stride: 8, offset: 0 } as const;
+const FOUR_BYTES = { size: 4, type: 'uint8', normalized: true, stride: 4, offset: 0 } as const;
+/** Positions by their distance in vertices. With these a batch has eight attributes, all that an old GPU promises. */
+const NEIGHBOURS = { secondBefore: -2, before: -1, after: 1, secondAfter: 2 };
 
 /** The attributes that a variant's vertices have. The position comes first. */
 export function attributesOf(variant: Variant): VertexAttribute[] {
@@ -67,8 +87,14 @@ export function attributesOf(variant: Variant): VertexAttribute[] {
   const color = { ...FOUR_BYTES, name: 'color', buffer: Part.COLOR };
   if (variant & Feature.MESH) return [position, color, { ...FLOAT_PAIR, name: 'meshUv', buffer: Part.FRAME }];
   if (!(variant & Feature.BATCH)) return [position];
+  const neighbours = Object.entries(variant & Feature.SIDES ? NEIGHBOURS : {});
   return [
-    position,
+    { ...position, offset: POSITION_MARGIN },
+    ...neighbours.map(([name, steps]) => ({
+      ...position,
+      name,
+      offset: POSITION_MARGIN + steps * position.stride,
+    })),
     color,
     { ...FOUR_SHORTS, name: 'frame', buffer: Part.FRAME },
     { ...FOUR_SHORTS, name: 'detail', buffer: Part.DETAIL },

@@ -2,7 +2,7 @@ import { Bitmaps } from '@inlay2d/bitmap';
 import { Matrix } from '@inlay2d/korma-geom';
 import type { QuadStyle } from '@inlay2d/render-commands';
 import { MAX_QUADS, type DrawBatch, type Source } from '../batching/draw-batch';
-import { Channel, type TextureInput } from '../device/draw-call';
+import { Channel, Fit, type TextureInput } from '../device/draw-call';
 import type { GpuBuffer } from '../device/gpu-objects';
 import { Feature, withTextures, type Variant } from '../device/variant';
 import type { Job } from '../planning/job';
@@ -10,6 +10,7 @@ import type { Sheet } from '../planning/sheet';
 import { GEOMETRY_LIFE, type Cache, type Cached } from '../resources/cache';
 import type { Gpu } from '../resources/gpu';
 import { QUAD_INDICES } from '../vertices/write-vertices';
+import { isAveraged, shrinkageOf, type BatchShrinkage } from './batch-shrinkage';
 import { colorByPaint, isBlank } from './coloring';
 import type { DrawEncoder } from './draw-encoder';
 
@@ -54,19 +55,28 @@ export class BatchPainter {
     if (paint && paint.kind !== 'color') {
       return colorByPaint(this._encoder, paint, toPixels.times(painted.matrix, this._paintToPixels));
     }
+    const shrinkage = shrinkageOf(batch, toPixels);
+    const features = shrinkage?.features ?? 0;
     const first = sources[0];
     const onlyWhite = sources.length === 1 && first !== 'sheet' && first.bitmap === Bitmaps.white.bitmap;
     // Flat shapes and rectangles need no texture at all.
-    if (!first || (onlyWhite && !program && !(batch.variant & Feature.FIELD))) return 0;
+    if (!first || (onlyWhite && !program && !(batch.variant & Feature.FIELD)))
+      return features & Feature.SIDES;
     // Rounding the count up keeps the shaders few; the spare units repeat the last texture.
     const units = Math.min(nextPowerOfTwo(sources.length), this._encoder.gpu.maxUnits);
     const { inputs } = this._encoder.call;
     for (let unit = 0; unit < units; unit++) {
       const source = sources[Math.min(unit, sources.length - 1)];
       if (source === 'sheet') this._setSheet(inputs[unit], sheet);
-      else this._setInput(inputs[unit], source);
+      else
+        this._setInput(
+          inputs[unit],
+          source,
+          features & Feature.SHRINK && unit < sources.length ? shrinkage : null,
+          unit,
+        );
     }
-    return Feature.FRAMES | withTextures(units);
+    return Feature.FRAMES | features | withTextures(units);
   }
 
   /** There is no sheet if all the masked paths are out of sight. */
@@ -75,9 +85,17 @@ export class BatchPainter {
     input.width = sheet?.surface!.width ?? 1;
     input.height = sheet?.surface!.height ?? 1;
     input.channel = Channel.COLOR;
+    input.fit = Fit.SAMPLED;
+    input.reductionX = 1;
+    input.reductionY = 1;
   }
 
-  private _setInput(input: TextureInput, { bitmap, style }: Exclude<Source, 'sheet'>): void {
+  private _setInput(
+    input: TextureInput,
+    { bitmap, style }: Exclude<Source, 'sheet'>,
+    shrinkage: BatchShrinkage | null,
+    unit: number,
+  ): void {
     const channel = channelOf(style);
     const isField = channel !== Channel.COLOR && style.sampling !== 'alpha';
     // Alpha is the same whether or not the colours are multiplied by it.
@@ -89,12 +107,24 @@ export class BatchPainter {
     input.distanceRange = isField ? style.distanceRange : 0;
     input.dilate = style.dilate;
     input.softness = style.softness;
+    input.fit = fitOf(style);
+    input.reductionX = 1;
+    input.reductionY = 1;
+    // A unit whose quads all have no area has no footprint.
+    if (!shrinkage || !isAveraged(style) || shrinkage.footprints[unit * 2] === Infinity) return;
+    const { footprints } = shrinkage;
+    this._encoder.reductions.reduce(input, bitmap, raw, footprints[unit * 2], footprints[unit * 2 + 1]);
   }
 }
 
 function channelOf({ program, sampling, channel }: QuadStyle): number {
   if (program || sampling === 'color') return Channel.COLOR;
   return sampling === 'msdf' ? Channel.MEDIAN : channel;
+}
+
+function fitOf(style: QuadStyle): number {
+  if (!style.smoothing) return Fit.CRISP;
+  return isAveraged(style) ? Fit.AVERAGED : Fit.SAMPLED;
 }
 
 function nextPowerOfTwo(count: number): number {

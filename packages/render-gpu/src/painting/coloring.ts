@@ -1,9 +1,11 @@
+import { length, TIE_BREAK } from '@inlay2d/internal';
 import { Matrix } from '@inlay2d/korma-geom';
 import type { BitmapPaint, GradientPaint, Paint } from '@inlay2d/render-commands';
 import type { DrawCall } from '../device/draw-call';
 import { Feature, withTextures, type Variant } from '../device/variant';
 import type { DrawEncoder } from './draw-encoder';
 import { gradientRamp } from './gradient-ramp';
+import { shrinkInput } from './shrunk-input';
 
 const inverse = /* @__PURE__ */ new Matrix();
 
@@ -21,21 +23,32 @@ export function colorByPaint(
   paint: GradientPaint | BitmapPaint,
   toPixels: Matrix,
 ): Variant {
-  const feature = paint.kind === 'bitmap' ? setPattern(encoder, paint) : setGradient(encoder, paint);
+  if (paint.kind === 'bitmap') return setPattern(encoder, paint, toPixels) | withTextures(1);
+  const feature = setGradient(encoder, paint);
   startFromPixels(encoder.call, toPixels);
   return feature | withTextures(1);
 }
 
-function setPattern({ call, textures }: DrawEncoder, paint: BitmapPaint): Variant {
+function setPattern(encoder: DrawEncoder, paint: BitmapPaint, toPixels: Matrix): Variant {
   const { bitmap } = paint;
-  const { pattern, paintMatrix } = call;
-  // The shader filters by hand, across the seam.
-  call.inputs[0].texture = textures.get(bitmap, false);
+  const { pattern, paintMatrix, inputs } = encoder.call;
+  const input = inputs[0];
   pattern.width = bitmap.width;
   pattern.height = bitmap.height;
   pattern.repeat = paint.repeat;
   pattern.smoothing = paint.smoothing;
   paintMatrix.copyFrom(paint.matrix).inverted(paintMatrix);
+  startFromPixels(encoder.call, toPixels);
+  if (!paint.smoothing) paintMatrix.pretranslated(-TIE_BREAK, -TIE_BREAK, paintMatrix);
+  input.footprintX = length(paintMatrix.a, paintMatrix.c);
+  input.footprintY = length(paintMatrix.b, paintMatrix.d);
+  input.frame.left = 0;
+  input.frame.top = 0;
+  input.frame.right = bitmap.width;
+  input.frame.bottom = bitmap.height;
+  if (paint.smoothing && shrinkInput(encoder, bitmap)) return Feature.PATTERN | Feature.SHRINK;
+  // The shader filters by hand, across the seam.
+  input.texture = encoder.textures.get(bitmap, false);
   return Feature.PATTERN;
 }
 

@@ -9,6 +9,7 @@ import { Box } from '../planning/box';
 import type { Cell } from '../planning/sheet';
 import type { Gpu } from '../resources/gpu';
 import { Pipelines } from '../resources/pipelines';
+import { Reductions } from '../resources/reductions';
 import { Textures } from '../resources/textures';
 
 /**
@@ -18,6 +19,7 @@ import { Textures } from '../resources/textures';
 export class DrawEncoder {
   readonly call = new DrawCall();
   readonly textures: Textures;
+  readonly reductions: Reductions;
   private readonly _pipelines: Pipelines;
   private readonly _unitSquare: GpuBuffer;
   private readonly _squareToBox = new Matrix();
@@ -31,6 +33,8 @@ export class DrawEncoder {
     this._unitSquare = gpu.device.createBuffer('vertices');
     this._unitSquare.replace(new Float32Array([0, 0, 1, 0, 1, 1, 0, 0, 1, 1, 0, 1]));
     this.call.scissor = this._scissor;
+    const resume = (): void => gpu.device.beginPass(this._pass!);
+    this.reductions = new Reductions(gpu, this._pipelines, this._unitSquare, resume);
   }
 
   /** Makes the next `aim` begin a pass, wherever it goes. */

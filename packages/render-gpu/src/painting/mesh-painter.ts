@@ -1,12 +1,15 @@
+import type { Bitmap } from '@inlay2d/bitmap';
+import { endPixel, firstPixel, spanOfPixel, spreadOf, type Spread } from '@inlay2d/internal';
 import type { Matrix } from '@inlay2d/korma-geom';
 import { PACKED_WHITE, type MeshCommand, type MeshData } from '@inlay2d/render-commands';
 import { MAX_VERTICES } from '../batching/draw-batch';
 import type { GpuBuffer } from '../device/gpu-objects';
-import { Feature, withTextures } from '../device/variant';
+import { Feature, withTextures, type Variant } from '../device/variant';
 import { Part } from '../device/vertex-layout';
 import { GEOMETRY_LIFE, type Cache, type Cached } from '../resources/cache';
 import type { Gpu } from '../resources/gpu';
 import type { DrawEncoder } from './draw-encoder';
+import { shrinkInput } from './shrunk-input';
 
 /** A mesh in buffers of its own, so that moving it uploads nothing. */
 class UploadedMesh implements Cached {
@@ -17,6 +20,8 @@ class UploadedMesh implements Cached {
   readonly uvs: GpuBuffer;
   readonly colors: GpuBuffer;
   readonly indices: GpuBuffer;
+  /** Of u and v. Null until they are asked for. */
+  spreads: readonly [Spread, Spread] | null = null;
   private _version = NaN;
 
   constructor(private readonly _gpu: Gpu) {
@@ -35,6 +40,7 @@ class UploadedMesh implements Cached {
     this._upload(this.uvs, uvs, indices);
     this._upload(this.colors, colors ?? new Uint32Array(vertexCount).fill(PACKED_WHITE), indices);
     if (this.indexed) this._gpu.upload(this.indices, new Uint16Array(indices));
+    this.spreads = null;
     this._version = version;
   }
 
@@ -69,7 +75,25 @@ export class MeshPainter {
     call.vertexBuffers[Part.FRAME] = uploaded.uvs;
     call.color = color;
     call.inputs[0].texture = encoder.textures.get(bitmap, style.smoothing);
-    encoder.draw(Feature.MESH | withTextures(1), toPixels, blend, style.program);
+    let variant = Feature.MESH | withTextures(1);
+    if (style.smoothing && !style.program && bitmap.width * bitmap.height > 1) {
+      uploaded.spreads ??= [spreadOf(mesh, 0), spreadOf(mesh, 1)];
+      variant |= this._shrink(uploaded.spreads, bitmap, toPixels);
+    }
+    encoder.draw(variant, toPixels, blend, style.program);
+  }
+
+  /** A mesh has one footprint throughout, and the box around its uvs counts as its frame. */
+  private _shrink(spreads: readonly [Spread, Spread], bitmap: Bitmap, toPixels: Matrix): Variant {
+    const input = this._encoder.call.inputs[0];
+    const { frame } = input;
+    input.footprintX = spanOfPixel(spreads[0], toPixels) * bitmap.width;
+    input.footprintY = spanOfPixel(spreads[1], toPixels) * bitmap.height;
+    frame.left = firstPixel(spreads[0], bitmap.width);
+    frame.top = firstPixel(spreads[1], bitmap.height);
+    frame.right = endPixel(spreads[0], bitmap.width);
+    frame.bottom = endPixel(spreads[1], bitmap.height);
+    return shrinkInput(this._encoder, bitmap);
   }
 }
 

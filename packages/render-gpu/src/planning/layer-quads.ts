@@ -19,6 +19,7 @@ const squareToPixels = /* @__PURE__ */ new Matrix();
 export class LayerQuads implements BatchBuffers {
   readonly vertexBuffers: readonly GpuBuffer[];
   readonly indices = null;
+  readonly density = null;
   private readonly _vertices: BatchVertices;
   private readonly _batches: Partial<Record<BlendMode, DrawBatch>> = {};
   private readonly _filtered = new Pool(() => ({ kind: 'filtered' }) as FilteredLayer);

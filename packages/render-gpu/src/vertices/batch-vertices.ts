@@ -2,7 +2,7 @@ import type { MatrixLike } from '@inlay2d/korma-geom';
 import type { PackedColor } from '@inlay2d/render-commands';
 import type { PixelBox } from '../device/draw-call';
 import type { GpuBuffer } from '../device/gpu-objects';
-import { Part, PART_WORDS } from '../device/vertex-layout';
+import { Part, PART_WORDS, POSITION_MARGIN } from '../device/vertex-layout';
 import type { Gpu } from '../resources/gpu';
 import { MirroredBuffer } from './mirrored-buffer';
 import { writeDetail, writeFrame, writePoints } from './write-vertices';
@@ -24,7 +24,10 @@ export class BatchVertices {
   private _capacity = 0;
 
   constructor(gpu: Gpu) {
-    this._parts = PART_WORDS.map((wordsPerVertex) => new MirroredBuffer(gpu, wordsPerVertex));
+    this._parts = PART_WORDS.map(
+      (wordsPerVertex, part) =>
+        new MirroredBuffer(gpu, wordsPerVertex, part === Part.POSITION ? POSITION_MARGIN : 0),
+    );
     this.positions = this._parts[Part.POSITION];
     this.colors = this._parts[Part.COLOR];
     this.frames = this._parts[Part.FRAME];

@@ -18,9 +18,11 @@ export class MirroredBuffer {
   /** One past the last word that was ever touched. */
   private _end = 0;
 
+  /** On the GPU, the vertices have `_margin` spare bytes before and after them. */
   constructor(
     private readonly _gpu: Gpu,
     private readonly _wordsPerVertex: number,
+    private readonly _margin = 0,
   ) {
     this.buffer = _gpu.device.createBuffer('vertices');
   }
@@ -50,12 +52,13 @@ export class MirroredBuffer {
   send(): void {
     if (this._sentCapacity < this.words.length) {
       this._sentCapacity = this.words.length;
-      this.buffer.replace(this.words.byteLength);
+      this.buffer.replace(this.words.byteLength + this._margin * 2);
       this._from = 0;
       this._to = this._end;
     }
     const count = this._to - this._from;
-    if (count > 0) this._gpu.uploadRange(this.buffer, this._from * 4, this.words, this._from, count);
+    if (count > 0)
+      this._gpu.uploadRange(this.buffer, this._margin + this._from * 4, this.words, this._from, count);
     this._from = 0;
     this._to = 0;
   }

@@ -1,13 +1,15 @@
 import { multiplyPacked } from '@inlay2d/render-commands';
 import type { CommandPage, PackedColor, PathCommand, QuadStyle } from '@inlay2d/render-commands';
 import type { MatrixLike } from '@inlay2d/korma-geom';
-import { encodeDensity, FULL_SHARE, Role } from '../device/vertex-layout';
+import { encodeCorner, encodeDensity, FULL_SHARE, Role } from '../device/vertex-layout';
 import type { Fringed } from '../tessellation/add-fringe';
 
 // Each function writes one part of some vertices, from the one numbered `vertex`. `vertex-layout.ts` has the parts.
 
 /** The indices of a quad: two triangles. */
 export const QUAD_INDICES: readonly number[] = [0, 1, 2, 0, 2, 3];
+
+const UNCROPPED = /* @__PURE__ */ encodeCorner(0, 0);
 
 /** Writes a quad's frame, given in the pixels of its bitmap, as the whole pixels around it. */
 export function writeFrame(out: Uint32Array, vertex: number, frames: Float32Array, slot: number): void {
@@ -41,6 +43,7 @@ export function writeDetail(
   let v0 = 0;
   let u1 = FULL_SHARE;
   let v1 = FULL_SHARE;
+  let firstCorner = UNCROPPED;
   if (hasFractions(frames, slot)) {
     const x0 = frames[slot * 4];
     const y0 = frames[slot * 4 + 1];
@@ -50,13 +53,15 @@ export function writeDetail(
     v0 = share(y0, y0, y1);
     u1 = share(x1, x0, x1);
     v1 = share(y1, y0, y1);
+    firstCorner = encodeCorner(1 - (u1 - u0) / FULL_SHARE, 1 - (v1 - v0) / FULL_SHARE);
   }
   const at = vertex * 2;
   out[at] = pair(u0, v0);
   out[at + 2] = pair(u1, v0);
   out[at + 4] = pair(u1, v1);
   out[at + 6] = pair(u0, v1);
-  for (let corner = 0; corner < 4; corner++) out[at + corner * 2 + 1] = pair(role, density);
+  for (let corner = 0; corner < 4; corner++)
+    out[at + corner * 2 + 1] = pair(role, density || firstCorner + corner);
 }
 
 /** Not every device has derivatives in its shaders, so the quad of a distance field carries its own scale. Others get 0. */

@@ -1,6 +1,7 @@
 import { Channel } from '../../device/draw-call';
 import { textureCount, type Variant } from '../../device/variant';
 import { sharedShader } from './shared-shader';
+import { BOX_MEAN } from './shrink-shader';
 
 /**
  * GLSL ES 1.00 in three parts: `texel`, which reads the draw's textures; `shade`, which gives a fragment its colour;
@@ -18,6 +19,12 @@ function texelFunction(textures: number): string {
   return /* glsl */ `
     uniform sampler2D i_textures[i_TEXTURES];
 
+    vec4 i_read(vec2 uv) {
+      vec4 value;
+      ${readFromUnits(0, textures)}
+      return value;
+    }
+
     vec4 texel(vec2 uv) {
       #if i_FRAMES && i_CLAMP
         uv = clamp(uv, i_uvLimits.xy, i_uvLimits.zw);
@@ -25,9 +32,7 @@ function texelFunction(textures: number): string {
         // Other layers lie next to this one.
         uv = clamp(uv, 0.5 / i_patternSize, 1.0 - 0.5 / i_patternSize) * i_paintAxes.xw + i_paintOrigin;
       #endif
-      vec4 value;
-      ${readFromUnits(0, textures)}
-      return value;
+      return i_read(uv);
     }
   `;
 }
@@ -101,6 +106,17 @@ function builtInShade(): string {
       }
     #endif
 
+    #if i_SHRINK
+      ${BOX_MEAN}
+    #endif
+
+    vec4 filtered(vec2 uv) {
+      #if i_SHRINK
+        if (i_SHRINK_ON) return boxMean(uv);
+      #endif
+      return texel(uv);
+    }
+
     vec4 paint(vec2 uv) {
       // The texture of a gradient is one row of pixels.
       if (i_LINEAR_ON) return texture2D(i_textures[0], uv);
@@ -108,12 +124,12 @@ function builtInShade(): string {
         if (i_RADIAL_ON) return radial(uv);
       #endif
       #if i_PATTERN
-        if (i_PATTERN_ON) return pattern(uv);
+        if (i_PATTERN_ON && !i_SHRINK_ON) return pattern(uv);
       #endif
       #if i_FIELD
-        return field(texel(uv));
+        return field(filtered(uv));
       #else
-        return texel(uv);
+        return filtered(uv);
       #endif
     }
 

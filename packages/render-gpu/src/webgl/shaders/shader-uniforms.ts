@@ -16,7 +16,7 @@ export class ShaderUniforms {
   readonly paintUniforms: Float32Array = new Float32Array(16);
   /** For `MASK`. */
   readonly maskUniforms: Float32Array = new Float32Array(16);
-  /** For `FRAMES`: sixteen numbers for each texture. */
+  /** For `FRAMES` and `SHRINK`: sixteen numbers for each texture. */
   readonly inputUniforms: Float32Array = new Float32Array(16 * MAX_TEXTURES);
 
   /** Sets what stays the same throughout a pass. */
@@ -40,7 +40,7 @@ export class ShaderUniforms {
     if (!(variant & Feature.BATCH)) writeColor(out, at.drawColor, call.color);
     if (variant & WITH_PAINT_UNIFORMS) this._setPaint(call);
     if (variant & Feature.MASK) this._setMask(call);
-    if (variant & Feature.FRAMES) this._setInputs(call, textureCount(variant));
+    if (variant & (Feature.FRAMES | Feature.SHRINK)) this._setInputs(call, textureCount(variant));
   }
 
   private _setPaint({ variant, paintMatrix, cone, pattern }: DrawCall): void {
@@ -79,7 +79,17 @@ export class ShaderUniforms {
       out[start + at.softness] = input.softness;
       out[start + at.texelSize] = 1 / input.width;
       out[start + at.texelSize + 1] = 1 / input.height;
+      out[start + at.reduction] = input.reductionX;
+      out[start + at.reduction + 1] = input.reductionY;
+      out[start + at.fit] = input.fit;
     }
+    const { frame, footprintX, footprintY } = inputs[0];
+    out[at.inputFrame] = frame.left;
+    out[at.inputFrame + 1] = frame.top;
+    out[at.inputFrame + 2] = frame.right;
+    out[at.inputFrame + 3] = frame.bottom;
+    out[at.footprint] = footprintX;
+    out[at.footprint + 1] = footprintY;
   }
 }
 

@@ -33,6 +33,13 @@ export function sharedShader(variant: Variant): string {
       // The centres of the frame's first and last texel.
       varying vec4 i_uvLimits;
     #endif
+    #if i_SHRINK
+      // In texels of the texture that is bound, as i_uv then is: the part that may be read, and the size of a pixel.
+      varying vec4 i_boxLimits;
+      varying vec2 i_boxSize;
+      // One over that texture's size.
+      varying vec2 i_boxTexel;
+    #endif
     #if i_FIELD
       // The channel to read, then the slope and the offset that turn its value into a coverage.
       varying vec3 i_field;

@@ -61,4 +61,8 @@ export const INPUT_UNIFORMS = /* @__PURE__ */ layOut('i_inputUniforms[i_inputInd
   dilate: 1,
   softness: 1,
   texelSize: 2,
+  reduction: 2,
+  inputFrame: 4,
+  footprint: 2,
+  fit: 1,
 });

@@ -1,6 +1,8 @@
 import type { Variant } from '../../device/variant';
 import { DENSITY_OF_ONE, DENSITY_STEPS, FULL_SHARE, Role } from '../../device/vertex-layout';
 import { sharedShader } from './shared-shader';
+import { AIM_BOX } from './shrink-shader';
+import { SIDES_SHADER } from './sides-shader';
 import { DRAW_UNIFORMS, INPUT_UNIFORMS, MASK_UNIFORMS } from './uniform-layout';
 
 /** GLSL ES 1.00, which both WebGL versions take. `vertex-layout.ts` says what the attributes hold. */
@@ -27,21 +29,32 @@ export function vertexShader(variant: Variant): string {
       return point * scaleAndOffset.xy + scaleAndOffset.zw;
     }
 
-    #if i_FRAMES
+    #if i_FRAMES || i_SHRINK
       uniform mat4 i_inputUniforms[i_TEXTURES];
       ${INPUT_UNIFORMS.macros}
+      #if i_TEXTURES > 1
+        int i_inputIndex;
+      #else
+        const int i_inputIndex = 0;
+      #endif
+    #endif
 
+    #if i_SIDES
+      ${SIDES_SHADER}
+    #endif
+    #if i_SHRINK
+      ${AIM_BOX}
+    #endif
+
+    #if i_FRAMES
       // Finds the corner's place in its texture, and how that texture is read.
       void readFrame() {
-        #if i_TEXTURES > 1
-          i_unit = max(i_detail.z - float(${Role.TEXTURED}), 0.0);
-          int i_inputIndex = int(i_unit);
-        #else
-          const int i_inputIndex = 0;
-        #endif
         vec2 texelSize = i_texelSize;
         vec2 share = i_detail.xy / float(${FULL_SHARE});
         i_uv = mix(i_frame.xy, i_frame.zw, share) * texelSize;
+        #if i_SIDES
+          i_uv += quadSlide * texelSize;
+        #endif
 
         #if i_CLAMP
           i_uvLimits = (i_frame + vec4(0.5, 0.5, -0.5, -0.5)) * texelSize.xyxy;
@@ -61,10 +74,20 @@ export function vertexShader(variant: Variant): string {
     #endif
 
     void main() {
+      #if i_TEXTURES > 1
+        i_unit = max(i_detail.z - float(${Role.TEXTURED}), 0.0);
+        i_inputIndex = int(i_unit);
+      #endif
+
       vec2 pixel = transform(i_position, i_axes, i_origin);
+      #if i_SIDES
+        if (i_SIDES_ON) fitQuad(pixel);
+      #endif
       gl_Position = vec4(fit(pixel, i_toClip), 0.0, 1.0);
 
-      #if i_BATCH
+      #if i_SIDES
+        i_tint = i_color * quadOpacity;
+      #elif i_BATCH
         i_tint = i_color;
       #elif i_MESH
         i_tint = i_color * i_drawColor;
@@ -81,6 +104,12 @@ export function vertexShader(variant: Variant): string {
       #endif
       #if i_LINEAR || i_RADIAL || i_PATTERN
         if (i_PAINT_ON) i_uv = transform(pixel, i_paintAxes, i_paintOrigin);
+      #endif
+
+      #if i_SHRINK && i_SIDES
+        if (i_SHRINK_ON) aimBox(i_FRAMES_ON ? i_frame : i_inputFrame, i_FRAMES_ON ? quadFootprint : i_footprint);
+      #elif i_SHRINK
+        if (i_SHRINK_ON) aimBox(i_inputFrame, i_footprint);
       #endif
 
       #if i_FRINGE
