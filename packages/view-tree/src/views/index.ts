@@ -15,3 +15,4 @@ export { RenderableView, renderableView, type RenderableViewOptions } from './re
 export { ScaleView, scaleView, type ScaleViewOptions } from './scale-view';
 export type { SpriteAnimation, SpritePlayOptions } from './frame-sequence';
 export { Sprite, sprite, type SpriteOptions } from './sprite';
+export { TilingImage, tilingImage, type TilingImageOptions } from './tiling-image';
