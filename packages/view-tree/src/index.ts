@@ -8,6 +8,7 @@ export * from './camera/index';
 export * from './effects/index';
 export * from './graphics/index';
 export * from './input/index';
+export * from './pixels/index';
 export * from './scenes/index';
 export * from './time/index';
 export * from './tree/index';

@@ -10,7 +10,7 @@ import type { View } from '../tree/view';
 export function pick(group: NodeGroup, point: PointLike, accept?: (view: View) => boolean): View | null {
   const { x, y } = point;
   // Boxes come from single-precision corners; the views have the last word, in doubles.
-  const slack = (Math.abs(x) + Math.abs(y)) * 1e-6 + 1e-6;
+  const slack = (Math.abs(x) + Math.abs(y)) * 1e-6 + 1e-6 + group.slack;
   const nodes = group.search(Float64Array.of(x - slack, y - slack, x + slack, y + slack));
   for (const node of nodes.reverse()) {
     const matrix = currentMatrixOf(node);

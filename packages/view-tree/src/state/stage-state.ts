@@ -28,6 +28,8 @@ export class StageState {
   raisedViews: { record(): void; erase(): void } | null = null;
   /** The first effect on the stage plugs it in. */
   effects: EffectDirector | null = null;
+  /** Rounds the list to device pixels in each frame. `setPixelSnapping` plugs it in. */
+  snapper: { snap(): void; undo(): void } | null = null;
   /** User code may be running inside a walk of the tree. */
   busy = false;
   /** This pass leads to a frame. Others serve a hit test, and must not run `renderInternal` once more. */

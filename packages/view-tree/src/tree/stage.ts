@@ -174,6 +174,7 @@ export class Stage extends Container {
     settleOrders(state);
     if (state.pending || state.reframed) state.revision++;
     updateList(state, true);
+    state.snapper?.snap();
     state.groups.forEach(this._cull);
     state.effects?.prepare(backend);
     (this.stats as { viewsVisited: number }).viewsVisited = state.visited;

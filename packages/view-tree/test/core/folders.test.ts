@@ -17,6 +17,7 @@ const ORDER = [
   'graphics',
   'effects',
   'camera',
+  'pixels',
   'scenes',
 ];
 

@@ -22,6 +22,8 @@ export class NodeGroup {
   /** What the parent's group nests, with the owner's transform: `commands`, or what an effect wraps them in. */
   outer: CommandGroup;
   size = 0;
+  /** How far a picture may lie from its view, having been snapped to device pixels. */
+  slack = 0;
   /** Changes so far. */
   changes = 0;
   /** What `changes` was when culling last looked at this group. */

@@ -1,0 +1,2 @@
+export { renderToBitmap, type RenderToBitmapOptions } from './render-to-bitmap';
+export { setPixelSnapping } from './set-pixel-snapping';
