@@ -154,6 +154,9 @@ importers:
       '@inlay2d/text-bitmapfont':
         specifier: workspace:^
         version: link:../packages/text-bitmapfont
+      '@inlay2d/ui':
+        specifier: workspace:^
+        version: link:../packages/ui
       '@inlay2d/view-tree':
         specifier: workspace:^
         version: link:../packages/view-tree
@@ -400,6 +403,27 @@ importers:
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
+
+  packages/ui:
+    dependencies:
+      '@inlay2d/bitmap':
+        specifier: workspace:^
+        version: link:../bitmap
+      '@inlay2d/korma-geom':
+        specifier: workspace:^
+        version: link:../korma-geom
+      '@inlay2d/layouts':
+        specifier: workspace:^
+        version: link:../layouts
+      '@inlay2d/render-commands':
+        specifier: workspace:^
+        version: link:../render-commands
+      '@inlay2d/text-bitmapfont':
+        specifier: workspace:^
+        version: link:../text-bitmapfont
+      '@inlay2d/view-tree':
+        specifier: workspace:^
+        version: link:../view-tree
 
   packages/view-tree:
     dependencies:

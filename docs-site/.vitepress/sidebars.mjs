@@ -15,6 +15,7 @@ const GUIDE = {
     'cameras-and-scenes',
     'effects',
     'layouts',
+    'ui',
     'containers-boardgame',
     'stage-dom',
   ],

@@ -17,6 +17,7 @@ const IN_EVERY_BROWSER = [
   'packages/effects/test/survival.',
   'packages/view-tree/test/art/',
   'packages/stage-dom/test/',
+  'packages/ui/test/any-browser.',
   'packages/bitmap/test/loading.',
   'packages/bitmap/test/svg.',
   'packages/backend-canvas/test/context.',

@@ -17,6 +17,7 @@ export const MAY_IMPORT = {
   layouts: views,
   effects: views,
   'containers-boardgame': [...views, 'text-bitmapfont', 'layouts'],
+  ui: [...views, 'text-bitmapfont', 'layouts'],
   'render-gpu': commands,
   'batch-regl': gpu,
   'backend-webgl': gpu,

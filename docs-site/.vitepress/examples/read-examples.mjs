@@ -18,13 +18,13 @@ const SECTIONS = {
     'boardgame-containers',
     'hex-coordinates',
   ],
-  'Input and motion': ['input', 'tweens', 'camera', 'camera-follow', 'scenes'],
+  'Input and motion': ['widgets', 'input', 'tweens', 'camera', 'camera-follow', 'scenes'],
   Rendering: ['effects', 'sprite-stress', 'backends', 'custom-rendering', 'custom-shader'],
   'Inside other engines': ['guest-pixi', 'guest-pixi-bvh', 'guest-three', 'guest-regl'],
 };
 
 /** Width ÷ height in a wide column and on a phone. Most examples are drawn for 16:10. */
-const ASPECTS = { 2048: [1.2, 0.75], klondike: [1.2, 0.65], 'hex-tiles': [1.2, 0.65] };
+const ASPECTS = { widgets: [1.1, 0.65], 2048: [1.2, 0.75], klondike: [1.2, 0.65], 'hex-tiles': [1.2, 0.65] };
 
 /** `main.ts` and every file that it imports by a relative path, at any depth. */
 function sourceFiles(name) {

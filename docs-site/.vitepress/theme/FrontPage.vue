@@ -10,6 +10,7 @@ const JOBS = [
   ['Scenes, input, tweens', 'view-tree'],
   ['Text at any size', 'text-bitmapfont'],
   ['Grids, pan and zoom', 'layouts'],
+  ['Widgets, menus, dialogs', 'ui'],
   ['Blur, shadows, masks', 'effects'],
   ['Cards, hexes, dragging', 'containers-boardgame'],
   ['Run in a page', 'stage-dom'],

@@ -2,13 +2,12 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { startExamples } from '../../../scripts/browser/examples.mjs';
 
-const script = `/@fs/${fileURLToPath(new URL('page-script.ts', import.meta.url)).replace(/^\//, '')}`;
-
 export const CANVAS = '<canvas style="display:block;width:400px;height:300px"></canvas>';
 export const LONG_PAGE = `${CANVAS}<input><div style="height:3000px"></div>`;
 
-/** Starts a browser for the file, and returns a function that opens a page with this body and runs `page-script.ts`. */
-export function usePages() {
+/** Starts a browser for the file, and returns a function that opens a page with this body and runs the script. */
+export function usePages(scriptUrl = new URL('page-script.ts', import.meta.url)) {
+  const script = `/@fs/${fileURLToPath(scriptUrl).replace(/^\//, '')}`;
   let examples;
   beforeAll(async () => void (examples = await startExamples()));
   afterAll(() => examples.close());
