@@ -101,9 +101,12 @@ export class Mask implements Masking {
   eraser(pass: EffectPass, { target, outside: layer }: TargetLayer): CommandGroup | null {
     if (!this._usable) return null;
     const { width, height } = layer.sized.size;
-    const { placed, inside, outside } = this._eraserFor(this._view._node.queue!.stageState.list);
-    placed.hold(this._composeMask(pass, this._target.setWithin(target, this._toView)));
-    placed.matrix.copyFrom(this._target.toPixels);
+    const { list, snapper } = this._view._node.queue!.stageState;
+    const { placed, inside, outside } = this._eraserFor(list);
+    const { toPixels } = this._target.setWithin(target, this._toView);
+    snapper?.snapOrigin(toPixels);
+    placed.hold(this._composeMask(pass, this._target));
+    placed.matrix.copyFrom(toPixels);
     inside.paintInto(width, height).hold(placed);
     if (this.inverted) return inside;
 

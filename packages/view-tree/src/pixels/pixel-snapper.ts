@@ -64,6 +64,13 @@ export class PixelSnapper {
     this._state.groups.forEach(unsnap);
   }
 
+  /** Rounds where a matrix that leads to device pixels puts its origin, unless it is turned. */
+  snapOrigin(toPixels: Matrix): void {
+    if (toPixels.a !== 0 && toPixels.b !== 0) return;
+    toPixels.tx = roundPixels(toPixels.tx);
+    toPixels.ty = roundPixels(toPixels.ty);
+  }
+
   // These are fields, so that a frame makes no closure.
 
   private readonly _measure = (group: NodeGroup): SnappedGroup => {
@@ -88,21 +95,19 @@ export class PixelSnapper {
     const snapped = this._measure(group);
     const { grid, snappedAt } = snapped;
     const { version, root } = this._state.list;
-    if (group.owner) this._snapOrigin(group, group.owner, snapped);
-    else {
-      root.matrix.tx = roundPixels(root.matrix.tx);
-      root.matrix.ty = roundPixels(root.matrix.ty);
-    }
+    if (group.owner) this._snapInOuter(group, group.owner, snapped);
+    else this.snapOrigin(root.matrix);
     snapped.snappedAt = version;
     group.slack = grid.scaleX && 1 / Math.min(grid.scaleX, grid.scaleY);
     if (grid.scaleX) for (const page of group.commands.allPages) snapPage(page, grid, snappedAt);
   };
 
   private _outerOf(owner: Node): SnappedGroup {
-    return this._measure(owner.parent?.group ?? this._state.rootGroup);
+    const outer = owner.container!.effect?.placedIn?.container ?? owner.parent;
+    return this._measure(outer?.group ?? this._state.rootGroup);
   }
 
-  private _snapOrigin(group: NodeGroup, owner: Node, { cameraX, cameraY }: SnappedGroup): void {
+  private _snapInOuter(group: NodeGroup, owner: Node, { cameraX, cameraY }: SnappedGroup): void {
     const { scaleX, scaleY } = this._outerOf(owner).grid;
     // A raised group is placed anew for each frame, in another group than its parent's.
     if (!scaleX || owner.flags & RAISED) return;

@@ -6,11 +6,14 @@ import type {
   PackedColor,
   RenderBackend,
 } from '@inlay2d/render-commands';
+import type { Node } from './node';
 
 // The `effects` folder plugs these in, so that a bundle that sets no effect goes without them.
 
 /** Draws a container's group through a kept picture, filters or a mask. */
 export interface Effect {
+  /** For a mask that has no parent, the view in whose coordinates it lies: the first, if it masks several. */
+  readonly placedIn: Node | undefined;
   /** How far beyond the screen its content can still affect the picture, in units that `toContainer` leads from. */
   reachWithin(toContainer: MatrixLike): number;
   /** The group that stands for `content` in the parent's. It takes over the transform, the colour and the blend mode. */

@@ -1,3 +1,4 @@
+import type { Matrix } from '@inlay2d/korma-geom';
 import { CommandList, Recorder, RenderContext } from '@inlay2d/render-commands';
 import type { Stage } from '../tree/stage';
 import { ContainerState } from './container-state';
@@ -29,7 +30,7 @@ export class StageState {
   /** The first effect on the stage plugs it in. */
   effects: EffectDirector | null = null;
   /** Rounds the list to device pixels in each frame. `setPixelSnapping` plugs it in. */
-  snapper: { snap(): void; undo(): void } | null = null;
+  snapper: { snap(): void; undo(): void; snapOrigin(toPixels: Matrix): void } | null = null;
   /** User code may be running inside a walk of the tree. */
   busy = false;
   /** This pass leads to a frame. Others serve a hit test, and must not run `renderInternal` once more. */

@@ -50,13 +50,15 @@ export class KeptPicture {
   private readonly _inner = new Target();
   private _builtAt = -Infinity;
   private _builtFor: BackendCapabilities | null = null;
+  /** `renderToBitmap` gives the list another root, whose pixels do not lie where the screen's do. */
+  private _builtUnder: CommandGroup | null = null;
 
   constructor(
-    list: CommandList,
+    private readonly _list: CommandList,
     private readonly _content: CommandGroup,
   ) {
-    this.placed = new Wrapper(list);
-    this._kit = new WrapperKit(list);
+    this.placed = new Wrapper(_list);
+    this._kit = new WrapperKit(_list);
   }
 
   /** Brings it up to date, for content and filters that last changed at `changedAt`. Returns whether any of it shows. */
@@ -73,7 +75,8 @@ export class KeptPicture {
     const reach = filtering?.reach ?? 0;
     if (!framing.aim(extent.copyFrom(content.extent).grow(reach), reach, target)) return false;
 
-    if (changedAt > this._builtAt || capabilities !== this._builtFor || !framing.serves) {
+    const sameOutput = capabilities === this._builtFor && this._list.root === this._builtUnder;
+    if (changedAt > this._builtAt || !sameOutput || !framing.serves) {
       framing.reframe(extent, target, capabilities.maxBitmapSize, this._builtAt === now - 1);
       kit.restart();
       const source = kit.group(this._content);
@@ -84,6 +87,7 @@ export class KeptPicture {
       this.placed.hold(this.layers.whole ?? this.layers.behind);
       this._builtAt = now;
       this._builtFor = capabilities;
+      this._builtUnder = this._list.root;
       pass.visit(this._content, this._inner.setToLayer(framing.width, framing.height, framing.toPicture));
     }
     this._place(target.toPixels);
