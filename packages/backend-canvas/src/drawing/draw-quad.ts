@@ -8,9 +8,12 @@ import { tintOf } from '../pixels/tint';
 import { placeInCopy } from '../shrinking/plan-boxes';
 import type { ShrinkRequest } from '../shrinking/shrunk-frames';
 import type { CanvasState } from './canvas-state';
+import { smoothsWhenShrinking } from './smooths-when-shrinking';
 
 /** How far a turned quad reaches past each edge, in device pixels: enough that two soft edges add up to opaque. */
 const OVERLAP = 0.5;
+/** Up to this many pixels of a crisp frame to one of the device, the excess is a rounding error. */
+const OWN_SIZE = 1.001;
 /** The longest side at which a distance field is resolved, in pixels. */
 const MAX_FIELD = 2048;
 
@@ -151,12 +154,11 @@ export function drawQuad(
   const sy = (frameTop - key.top) * zoom + pad + (top - v0) * vScale;
   const sw = min(sx + w * uScale, (key.right - key.left) * zoom + pad * 2) - max(sx, 0);
   const sh = min(sy + h * vScale, (key.bottom - key.top) * zoom + pad * 2) - max(sy, 0);
-  if (!style.smoothing && zoom === 1 && (sw > w || sh > h)) {
-    // Firefox smooths whenever the call itself shrinks, so that is left to the transform.
-    context.save();
-    context.transform(w / sw, 0, 0, h / sh, left, top);
-    context.drawImage(image!, max(sx, 0), max(sy, 0), sw, sh, 0, 0, sw, sh);
-    return context.restore();
+  if (!style.smoothing && zoom === 1 && max(uScale, vScale) > OWN_SIZE && smoothsWhenShrinking(cache)) {
+    const pattern = context.createPattern(image!, 'repeat')!;
+    pattern.setTransform({ a: 1 / uScale, d: 1 / vScale, e: left - sx / uScale, f: top - sy / vScale });
+    context.fillStyle = pattern;
+    return context.fillRect(left, top, w, h);
   }
   // With no copy, as for a video, the browser's own shrinking is the next best.
   const needsBrowser = isShrunk && !copy && max(uScale, vScale) > 2 && context.imageSmoothingQuality;

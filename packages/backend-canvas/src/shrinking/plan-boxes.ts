@@ -38,9 +38,7 @@ export function boxWidth(footprint: number, maxParts: number): number {
   }
   // A width that falls between the parts is not followed exactly, but more nearly than another width would be.
   const fitsParts = Math.abs(best - footprint) <= footprint * TOLERANCE;
-  return fitsParts || maxParts === 1
-    ? best
-    : 2 ** (Math.round(Math.log2(footprint) * FINE_WIDTHS) / FINE_WIDTHS);
+  return fitsParts ? best : 2 ** (Math.round(Math.log2(footprint) * FINE_WIDTHS) / FINE_WIDTHS);
 }
 
 /**
