@@ -10,6 +10,8 @@ const page = (backend, create) => `
 
 const without = [
   'view-tree/src/effects/',
+  'view-tree/src/pixels/',
+  'view-tree/src/views/til',
   'view-tree/src/time/',
   'view-tree/src/graphics/',
   'vector-path',

@@ -1,4 +1,5 @@
 import { encodePng, loadBitmap, readPixels } from '@inlay2d/bitmap';
+import { dropShadow, setFilters } from '@inlay2d/effects';
 import {
   circle,
   container,
@@ -89,6 +90,20 @@ describeScreens('renderToBitmap', (screen) => {
       expectPixel(picture, 2, 2, [255, 136, 0, 128]);
       expectPixel(picture, 7, 2, [0, 0, 0, 0]);
     }
+  });
+
+  test('a shadow is drawn at the scale of the bitmap, within a larger area, and on the stage again afterwards', () => {
+    const view = solidRect(screen.stage(), { width: 10, height: 10, color: '#f00' });
+    setFilters(view, [dropShadow({ x: 4, y: 4, blur: 0, color: '#00f' })]);
+    const before = screen.draw();
+    const bitmap = renderToBitmap(view, screen.backend, {
+      scale: 3,
+      area: { x: 0, y: 0, width: 16, height: 16 },
+    });
+    expectPixel(bitmap, 29, 29, [255, 0, 0, 255]);
+    expectPixel(bitmap, 41, 41, [0, 0, 255, 255]);
+    expectPixel(bitmap, 42, 41, [0, 0, 0, 0]);
+    expectPicture(screen.draw(), before, { reach: 0, tolerance: 0 });
   });
 
   test('all of a world that is culled on screen, larger than the canvas', () => {

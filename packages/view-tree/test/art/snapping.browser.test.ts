@@ -7,6 +7,7 @@ import {
   setPixelSnapping,
   solidRect,
 } from '@inlay2d/view-tree';
+import { text } from '@inlay2d/text-bitmapfont';
 import { expect, test } from 'vitest';
 import { bitmapOf, expectPicture } from '../views/pixels';
 import { describeScreens, SIZE } from './screens';
@@ -42,6 +43,20 @@ describeScreens('pixel snapping', (screen) => {
     expect([5.1, 13.2].map((x) => stage.hitTest({ x, y: 9 }))).toEqual([null, stage.children[0]]);
     setPixelSnapping(stage, false);
     expectPicture(screen.draw(), between, EXACTLY);
+  });
+
+  test('text looks the same wherever it lies', () => {
+    const stage = setPixelSnapping(screen.stage(), true);
+    const label = text(stage, { text: 'Moves: 10', textSize: 13, x: 5, y: 8 });
+    const whole = screen.draw();
+    expect(blends(whole)).toBeGreaterThan(100);
+    // Any place gives that picture, moved by whole pixels.
+    const levels = ({ pixels }) => pixels.filter((level, i) => i % 4 === 0 && level > 8);
+    for (const offset of [0.3, 0.5, 0.8]) {
+      Object.assign(label, { x: 5 + offset, y: 8 - offset });
+      const moved = levels(screen.draw());
+      expect(levels(whole).filter((level, i) => !(Math.abs(level - moved[i]) <= 1))).toHaveLength(0);
+    }
   });
 
   test('tiles meet without seams or blends while the zoom changes', () => {
