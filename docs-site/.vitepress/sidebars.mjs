@@ -8,6 +8,7 @@ const GUIDE = {
   'Building a scene': [
     'view-tree',
     'views',
+    'art',
     'graphics',
     'text-bitmapfont',
     'input',
