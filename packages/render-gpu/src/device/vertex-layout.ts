@@ -67,8 +67,8 @@ export function encodeDensity(texelsPerArea: number): number {
 
 /** How finely a corner tells the share of its frame's whole pixels that the quad leaves out. */
 export const CROP_STEPS = 64;
-/** The highest result of `encodeCorner`. Densities lie above it, and the vertices of paths have 0. */
-export const LAST_CORNER = 4 * CROP_STEPS * CROP_STEPS;
+/** The highest result of `encodeCorner`: four corners for each two crops. Densities lie above it, and the vertices of paths have 0. */
+export const LAST_CORNER = 0x4000;
 
 /** What corner 0 of any other quad has in place of a density; the others count on. The crops are from 0 to 1. */
 export function encodeCorner(cropU: number, cropV: number): number {

@@ -1,7 +1,7 @@
 import { Channel } from '../../device/draw-call';
 import { textureCount, type Variant } from '../../device/variant';
 import { sharedShader } from './shared-shader';
-import { BOX_MEAN } from './shrink-shader';
+import { boxMeanFunction } from './shrink-shader';
 
 /**
  * GLSL ES 1.00 in three parts: `texel`, which reads the draw's textures; `shade`, which gives a fragment its colour;
@@ -107,7 +107,7 @@ function builtInShade(): string {
     #endif
 
     #if i_SHRINK
-      ${BOX_MEAN}
+      ${boxMeanFunction()}
     #endif
 
     vec4 filtered(vec2 uv) {

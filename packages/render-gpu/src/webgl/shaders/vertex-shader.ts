@@ -1,8 +1,8 @@
 import type { Variant } from '../../device/variant';
 import { DENSITY_OF_ONE, DENSITY_STEPS, FULL_SHARE, Role } from '../../device/vertex-layout';
 import { sharedShader } from './shared-shader';
-import { AIM_BOX } from './shrink-shader';
-import { SIDES_SHADER } from './sides-shader';
+import { aimBoxFunction } from './shrink-shader';
+import { fitQuadFunction } from './sides-shader';
 import { DRAW_UNIFORMS, INPUT_UNIFORMS, MASK_UNIFORMS } from './uniform-layout';
 
 /** GLSL ES 1.00, which both WebGL versions take. `vertex-layout.ts` says what the attributes hold. */
@@ -40,10 +40,10 @@ export function vertexShader(variant: Variant): string {
     #endif
 
     #if i_SIDES
-      ${SIDES_SHADER}
+      ${fitQuadFunction()}
     #endif
     #if i_SHRINK
-      ${AIM_BOX}
+      ${aimBoxFunction()}
     #endif
 
     #if i_FRAMES
