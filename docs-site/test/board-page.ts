@@ -14,12 +14,15 @@ export function useBoards() {
       await page.close();
       expect(errors).toEqual([]);
     });
-    await page.evaluate(() => {
-      const all = (view) => [view, ...(view.children ?? []).flatMap(all)];
-      window.named = (name) => all(example.stage).find((view) => view.name === name);
-      // Software WebGL is slow, so frames are drawn only to be looked at.
-      example.stage.render = () => {};
-    });
+    const prepare = () =>
+      page.evaluate(() => {
+        const all = (view) => [view, ...(view.children ?? []).flatMap(all)];
+        window.named = (name) =>
+          all(example.stage).find((view) => view.name === name || (view.onPress && view.text === name));
+        // Software WebGL is slow, so frames are drawn only to be looked at.
+        example.stage.render = () => {};
+      });
+    await prepare();
     const client = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) => client.send('Input.dispatchTouchEvent', { type, touchPoints });
     const settle = () => page.evaluate(() => [...Array(4)].forEach(() => example.stage.update(700)));
@@ -28,6 +31,12 @@ export function useBoards() {
       page,
       touch,
       settle,
+      async reload() {
+        await page.reload();
+        await page.waitForSelector('body[data-state=running]');
+        await prepare();
+        await page.evaluate(() => new Promise(requestAnimationFrame));
+      },
       /** Where a point of a view is in the window; the point is given as shares of its size. */
       pointOf: (name, sx = 0.5, sy = 0.5) =>
         page.evaluate(

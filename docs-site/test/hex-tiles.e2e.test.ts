@@ -41,6 +41,8 @@ const plan = (page) =>
 
 test('a game is played to its end by touch on a phone, and the table adds up', async () => {
   const { page, pointOf, tap, drag, settle, look } = await open('hex-tiles&seed=1', PHONE);
+  await tap(await pointOf('New game'));
+  await settle();
   let total = 0;
   for (let turn = 0; turn < 14; turn++) {
     const { points, turns, cell, tile } = await plan(page);
@@ -58,9 +60,7 @@ test('a game is played to its end by touch on a phone, and the table adds up', a
     ]);
   }
   await settle();
-  expect(
-    await page.evaluate(() => [named('bag').isEmpty(), named('hand').isEmpty(), !!named('ending')]),
-  ).toEqual([true, true, true]);
+  expect(await page.evaluate(() => [named('bag').isEmpty(), named('hand').isEmpty()])).toEqual([true, true]);
   await look('hex-tiles-end');
   await tap(await pointOf('Play again'));
   expect(await laid(page)).toBe(1);
@@ -70,6 +70,8 @@ test('after panning and zooming, a tile lands under the mouse or goes back; and 
   const { page, pointOf, drag, settle, focused, look } = await open('hex-tiles&seed=2', {
     viewport: { width: 844, height: 390 },
   });
+  await page.keyboard.press('Enter');
+  await settle();
   const before = await pointOf('cell 1,0');
   await page.evaluate(() => (named('camera').inertia = false));
   await drag({ x: 100, y: 100 }, { x: 60, y: 130 });

@@ -76,6 +76,6 @@ test('a game is won by keyboard alone', async () => {
   }
   await page.evaluate(() => [...Array(400)].forEach(() => example.stage.update(100)));
   expect(await focused()).toBe('Play again');
-  expect(await page.locator('[aria-live=polite]').textContent()).toContain('You won!');
+  expect(await page.getByRole('dialog', { name: 'You won!' }).count()).toBe(1);
   expect(await page.getByRole('button').allTextContents()).toEqual(['Play again']);
 });

@@ -115,7 +115,7 @@ test('the gallery runs every example as it comes into view, and releases it afte
 test('an example is shown beside all its files, and opens in the full window', async () => {
   await open('gallery/hex-tiles.html');
   await running('hex-tiles');
-  await page.getByText('../klondike/controls.ts', { exact: true }).click();
+  await page.getByText('../shared/game-setup.ts', { exact: true }).click();
   expect(await page.locator('.vp-code-group .active').innerText()).toContain('export function firstSeed');
   await page.getByRole('link', { name: 'Full window' }).click();
   await page.waitForSelector('.full-window [data-state=running] canvas');

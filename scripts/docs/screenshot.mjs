@@ -7,14 +7,16 @@ const HEIGHT = 480;
 const GAMES = [
   { query: '2048&tiles=0,2,0,0,4,8,2,0,64,32,16,4,128,256,512,1024', width: 360 },
   { query: 'klondike&seed=3', width: 480 },
-  { query: 'hex-tiles&seed=3', width: 480 },
+  { query: 'hex-tiles&seed=3', width: 480, key: 'Enter' },
 ];
 
 const examples = await startExamples();
 try {
   let images = '';
-  for (const { query, width } of GAMES) {
+  for (const { query, width, key } of GAMES) {
     const { page } = await examples.open(query, { viewport: { width, height: HEIGHT } });
+    // Past a title menu.
+    if (key) await page.keyboard.press(key);
     // Long enough for the deal.
     await page.waitForTimeout(5000);
     const png = (await page.screenshot()).toString('base64');

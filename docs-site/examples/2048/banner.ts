@@ -1,6 +1,7 @@
+import { row } from '@inlay2d/layouts';
 import { text, type BitmapFont } from '@inlay2d/text-bitmapfont';
+import { button } from '@inlay2d/ui';
 import {
-  centerOn,
   centerXOn,
   container,
   focusView,
@@ -9,7 +10,6 @@ import {
   type Container,
   type View,
 } from '@inlay2d/view-tree';
-import { makeButton } from './button';
 import { SLIDE_TIME } from './tiles';
 
 export interface BannerOptions {
@@ -29,16 +29,11 @@ export function showBanner(
   return container(parent, { x: field.x, y: field.y, alpha: 0 }, (banner) => {
     const veil = roundRect(banner, { width: field.width, height: field.height, rx: 5, color });
     centerXOn(text(banner, { text: title, y: 128, textSize: 60, color: '#5d5249', font }), veil);
-    const row = container(banner, { y: 236 });
-    Object.entries(choices).forEach(([label, action], i) => {
-      const button = container(row, { x: i * 162 });
-      const face = roundRect(button, { width: 150, height: 48, rx: 5, color: '#8f7a66' });
-      centerOn(text(button, { text: label, textSize: 21, font }), face);
-      makeButton(button, label, action);
-    });
-    centerXOn(row, veil);
+    const buttons = row(banner, { y: 236, width: field.width, gap: 12, justify: 'center' });
+    for (const [text, onPress] of Object.entries(choices))
+      button(buttons, { text, onPress, width: 150, height: 48 });
     tween(banner, { alpha: 1 }, { delay: SLIDE_TIME * 2, time: 300 }).then(
-      () => focusView(row.children[0]),
+      () => focusView(buttons.children[0]),
       () => {},
     );
   });

@@ -13,7 +13,6 @@ import {
 } from '@inlay2d/view-tree';
 import { showBanner } from './banner';
 import { recordScore } from './best-score';
-import { makeButton } from './button';
 import { SIDE, type Cells, type Direction, type Game } from './rules';
 import type { buildScreen } from './screen';
 import { Tiles } from './tiles';
@@ -51,7 +50,7 @@ export function play(
     best = recordScore(Math.max(best, game.score));
     showNumber(screen.score, game.score);
     showNumber(screen.best, best);
-    enableUndo(game.canUndo);
+    screen.undo.disabled = !game.canUndo;
     setAccessible(field, { label: `Score ${game.score}, best ${best}. ${describe(game.cells)}` });
     banner?.destroy();
     banner = showVerdict();
@@ -105,8 +104,8 @@ export function play(
   onSwipe(stage, ({ direction }) => move(direction), {
     accept: (event) => field.getGlobalBounds().contains(event),
   });
-  const enableUndo = makeButton(screen.undo, 'Undo', undo);
-  makeButton(screen.restart, 'Restart', restart);
+  screen.undo.onPress(undo);
+  screen.restart.onPress(restart);
   // #endregion input
   deal();
 }

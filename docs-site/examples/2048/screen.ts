@@ -1,6 +1,7 @@
 import type { Bitmap } from '@inlay2d/bitmap';
 import { Anchor } from '@inlay2d/korma-geom';
 import { text, type BitmapFont } from '@inlay2d/text-bitmapfont';
+import { button, setTheme } from '@inlay2d/ui';
 import {
   alignRightToLeftOf,
   alignRightToRightOf,
@@ -8,12 +9,9 @@ import {
   alignTopToTopOf,
   centerOn,
   centerXOn,
-  container,
   graphics,
-  image,
   position,
   roundRect,
-  size,
   type Stage,
   type View,
 } from '@inlay2d/view-tree';
@@ -71,14 +69,20 @@ export function buildScreen(stage: Stage, font: BitmapFont, restartIcon: Bitmap,
   // #endregion text
 
   // #region buttons
-  const buttonSize = cellSize * 0.35;
-  const button = (bitmap: Bitmap, iconSize: number) =>
-    container(stage, {}, (block) => {
-      const background = roundRect(block, { width: buttonSize, height: buttonSize, rx: 5, color: '#8f7a66' });
-      centerOn(size(image(block, { bitmap }), iconSize, iconSize), background);
-    });
-  const restart = alignRightToRightOf(alignTopToBottomOf(button(restartIcon, 26), bestBox, 5), field);
-  const undo = alignRightToLeftOf(alignTopToTopOf(button(undoIcon, 24), restart), restart, 5);
+  const brown = '#8f7a66';
+  setTheme(stage, {
+    font,
+    textSize: 19,
+    radius: 5,
+    control: brown,
+    line: brown,
+    text: '#fff',
+    focus: '#5d5249',
+  });
+  const undo = button(stage, { label: 'Undo', icon: undoIcon, width: 34, height: 34 });
+  const restart = button(stage, { label: 'Restart', icon: restartIcon, width: 34, height: 34 });
+  alignRightToRightOf(alignTopToBottomOf(restart, bestBox, 5), field);
+  alignRightToLeftOf(alignTopToTopOf(undo, restart), restart, 5);
   // #endregion buttons
 
   return { cellSize, field, score, best, restart, undo };

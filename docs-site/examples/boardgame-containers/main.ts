@@ -32,10 +32,10 @@ import {
   Stage,
   tween,
 } from '@inlay2d/view-tree';
-import { bagFace } from '../hex-tiles/art';
-import { CARD, cardBack, cardFront } from '../klondike/art';
-import { loadGameFont } from '../klondike/controls';
-import { nameOf } from '../klondike/rules';
+import { bagFace } from '../shared/bag-art';
+import { CARD, cardBack, cardFront } from '../shared/card-art';
+import { nameOf } from '../shared/cards';
+import { loadGameFont } from '../shared/game-setup';
 
 export default async function start(canvas: HTMLCanvasElement) {
   const font = await loadGameFont();

@@ -6,7 +6,7 @@
 import { createReglBackend } from '@inlay2d/batch-regl';
 import { Container, Graphics, Ticker, WebGLRenderer } from 'pixi.js';
 import type { RunningExample } from '../example';
-import { createHud } from '../guest-hud/create-hud';
+import { createHud } from '../shared/create-hud';
 
 export default async function (canvas: HTMLCanvasElement): Promise<RunningExample> {
   const renderer = new WebGLRenderer();

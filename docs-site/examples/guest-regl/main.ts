@@ -6,7 +6,7 @@
 import { createReglBackend } from '@inlay2d/batch-regl';
 import createRegl from 'regl';
 import type { RunningExample } from '../example';
-import { createHud } from '../guest-hud/create-hud';
+import { createHud } from '../shared/create-hud';
 
 export default function (canvas: HTMLCanvasElement): RunningExample {
   const regl = createRegl({ canvas });

@@ -17,10 +17,11 @@ import {
   type Hex,
   type HexagonGrid,
 } from '@inlay2d/containers-boardgame';
-import { mountStage } from '@inlay2d/stage-dom';
+import { mirrorStage, mountStage } from '@inlay2d/stage-dom';
 import { text, type BitmapFont } from '@inlay2d/text-bitmapfont';
+import { radioGroup } from '@inlay2d/ui';
 import { centerBetween, onClick, onPointerMove, Stage } from '@inlay2d/view-tree';
-import { button, loadGameFont } from '../klondike/controls';
+import { loadGameFont } from '../shared/game-setup';
 
 const ORIGIN = { q: 0, r: 0 };
 
@@ -53,15 +54,18 @@ export default async function start(canvas: HTMLCanvasElement) {
   ['Offset: column, row', 'Axial: q, r'].forEach((title, i) =>
     centerBetween(text(stage, { text: title, font, textSize: 20 }), 400 * i, 10, 400 * (i + 1), 50),
   );
-  Object.assign(
-    button(stage, font, 'Pointy top', () => orient(HexOrientation.POINTY_TOP), { width: 120 }),
-    { x: 274, y: 444 },
-  );
-  Object.assign(
-    button(stage, font, 'Flat top', () => orient(HexOrientation.FLAT_TOP), { width: 120 }),
-    { x: 406, y: 444 },
-  );
-  return mountStage(stage, { canvas, backend: createReglBackend({ canvas }) });
+  const choice = radioGroup(stage, {
+    label: 'Orientation',
+    direction: 'row',
+    items: [HexOrientation.POINTY_TOP, HexOrientation.FLAT_TOP],
+    format: (orientation) => (orientation === HexOrientation.FLAT_TOP ? 'Flat top' : 'Pointy top'),
+    selectedIndex: 0,
+    onChange: (orientation) => orient(orientation!),
+  });
+  centerBetween(choice, 0, 440, 800, 490);
+  const mounted = mountStage(stage, { canvas, backend: createReglBackend({ canvas }) });
+  mirrorStage(mounted, { label: 'Hex coordinates' });
+  return mounted;
 }
 
 /** Lets the pointer choose a goal and toggle walls. Returns the function that paints the grid. */

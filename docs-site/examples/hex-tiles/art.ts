@@ -100,9 +100,3 @@ export function cellFace(
     points > 0 ? [new TextVisual(`${points}`, { font, size: points > 2 ? 38 : 28, color: '#fff' })] : [];
   return new CompoundVisual(GROUNDS[state], ...(starred ? [star] : []), ...number);
 }
-
-export const bagFace = new GraphicsVisual((g) => {
-  g.fill('#9a6535', parseSvgPath('M22 20 13 3Q22 7 26 1 32 6 38 1 42 7 51 3L42 20z'));
-  g.fill('#b97f46', parseSvgPath('M22 19C8 28 0 44 2 58 4 74 60 74 62 58 64 44 56 28 42 19z'));
-  g.fill('#f2cf63', (p) => p.roundRect(19, 16, 26, 6, 3));
-});

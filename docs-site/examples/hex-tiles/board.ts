@@ -3,7 +3,6 @@ import {
   CoordinateSystem,
   hexagonGrid,
   HexagonView,
-  hexNeighbors,
   offsetToAxial,
   type Hex,
   type HexagonGrid,
@@ -13,7 +12,7 @@ import { cameraPane, type CameraPane } from '@inlay2d/layouts';
 import { text, type BitmapFont } from '@inlay2d/text-bitmapfont';
 import { Container, Easing, tween } from '@inlay2d/view-tree';
 import { cellFace, RADIUS, tileFace } from './art';
-import { scoreAt, turned, type Edges, type Score } from './rules';
+import { REACH, turned, type Edges } from './rules';
 
 export class Tile extends HexagonView {
   /** Clockwise sixths of a turn. It only grows, so that the picture always turns the same way. */
@@ -30,13 +29,9 @@ export class Tile extends HexagonView {
     return turned(this.printed, this.turns);
   }
 
-  turn(steps = 1): void {
+  turn(steps = 1, time = 180): void {
     this.turns += steps;
-    tween<HexagonView>(
-      this,
-      { rotationDegrees: 60 * this.turns },
-      { time: 180, easing: Easing.EASE_OUT_QUAD },
-    );
+    tween<HexagonView>(this, { rotationDegrees: 60 * this.turns }, { time, easing: Easing.EASE_OUT_QUAD });
   }
 
   decorate(...layers: Visual[]): void {
@@ -66,8 +61,8 @@ export class Board {
     const lattice = { coordinateSystem: CoordinateSystem.AXIAL, radius: RADIUS, fixedOrigin: true };
     this.cells = hexagonGrid<Cell>(this.world, { ...lattice, name: 'cells' });
     this.tiles = hexagonGrid<Tile>(this.world, { ...lattice, name: 'tiles' });
-    for (let row = -12; row <= 12; row++) {
-      for (let column = -14; column <= 14; column++) {
+    for (let row = -REACH.row; row <= REACH.row; row++) {
+      for (let column = -REACH.column; column <= REACH.column; column++) {
         const hex = offsetToAxial({ column, row });
         this.cells.set(hex.q, hex.r, new Cell(hex));
       }
@@ -83,22 +78,9 @@ export class Board {
     this.camera.pan(0, 0, { time: 300 });
   }
 
-  /** Whether a tile may go on a cell: it is empty, and beside a tile. */
-  isOpen({ hex }: Cell): boolean {
-    return !this.tiles.at(hex) && hexNeighbors(hex).some((next) => this.tiles.at(next));
-  }
-
-  openCells(): Cell[] {
-    const near = this.tiles.components.flatMap((tile) => hexNeighbors(this.tiles.cellOf(tile)!));
-    return [...new Set(near.flatMap((hex) => (this.tiles.at(hex) ? [] : (this.cells.at(hex) ?? []))))];
-  }
-
-  score(cell: Cell, edges: Edges): Score {
-    return scoreAt((hex) => this.tiles.at(hex)?.edges, cell.hex, edges, cell.starred);
-  }
-
-  paint(cell: Cell, state: 'far' | 'open' | 'aimed', tile?: Tile | null): void {
-    cell.visual = cellFace(state, cell.starred, tile ? this.score(cell, tile.edges).total : 0, this.font);
+  /** `points` is what the chosen tile would earn there. */
+  paint(cell: Cell, state: 'far' | 'open' | 'aimed', points = 0): void {
+    cell.visual = cellFace(state, cell.starred, points, this.font);
   }
 
   /** Pans just far enough to show a cell and its neighbours. */

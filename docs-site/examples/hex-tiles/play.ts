@@ -1,5 +1,4 @@
-import { makeDraggable, makeDropTarget, pickUp, seededRandom } from '@inlay2d/containers-boardgame';
-import type { BitmapFont } from '@inlay2d/text-bitmapfont';
+import { makeDraggable, makeDropTarget, pickUp } from '@inlay2d/containers-boardgame';
 import {
   addTimeout,
   announce,
@@ -9,147 +8,147 @@ import {
   onKeyDown,
   setAccessible,
   setCursor,
-  type Stage,
 } from '@inlay2d/view-tree';
-import { showEnding } from '../klondike/controls';
 import { chosenRim, marker } from './art';
 import { Cell, Tile } from './board';
-import { CENTER, HAND_SIZE, randomStars, randomTile, turned, TURNS } from './rules';
-import { PLAYERS } from './score-table';
-import { buildScreen } from './screen';
+import { RIVAL, type Game, type Move, type PlayedMove } from './game';
+import { showMoves } from './move-log';
+import { CENTER, FIRST_TILE } from './rules';
+import type { Screen } from './screen';
+import { LEVELS, nameOf, type Settings } from './settings';
 
-const [YOU, RIVAL] = [0, 1];
+const LESSONS = [
+  'Drag a tile beside another. Tap it to turn it.',
+  'Matching edges score 1, 3, 6, 10, 15 or 21.',
+  'A star doubles the score. The rival wants it too.',
+];
 
-/** Runs the turns. You choose among three tiles; the rival must lay the one it draws, and tries it only three ways up. */
-export function play(stage: Stage, font: BitmapFont, seed: number): void {
-  const { board, bag, count, hand, advice, scores } = buildScreen(stage, font, newGame);
-  const markers = PLAYERS.map(({ color }) => marker(color));
+export interface PlayEvents {
+  moved(): void;
+  ended(): void;
+  /** Escape was pressed, with no drag for it to cancel. */
+  paused(): void;
+}
+
+/** Joins a game to the screen and to the player, and moves for the rival. */
+export function play(screen: Screen, settings: Settings, events: PlayEvents) {
+  const { table, board, bag, count, hand, advice, scores, log } = screen;
+  let game: Game;
+  /** The view of each of the game's tiles. */
+  let tiles: Tile[] = [];
   let chosen: Tile | null = null;
   let aimed: Cell | null = null;
-  /** Calls off what the game is doing by itself. Null while it is your turn. */
-  let interrupt: (() => void) | null = null;
+  let drags = 0;
+  /** Calls off what the game is about to do by itself. */
+  let callOff: (() => void) | undefined;
 
-  function refresh(): void {
-    for (const cell of board.openCells())
-      board.paint(cell, cell === aimed ? 'aimed' : 'open', interrupt ? null : chosen);
+  const isYourTurn = () => !game.isOver && game.player !== RIVAL;
+  const canLay = (cell: Cell) => isYourTurn() && game.isOpen(cell.hex);
+  const pointsOn = (cell: Cell) =>
+    chosen && settings.hints && isYourTurn() ? game.score(cell.hex, chosen.edges).total : 0;
+  const describe = (cell: Cell) =>
+    `${cell.name}${cell.starred ? ', star' : ''}${settings.hints ? `, scores ${pointsOn(cell)}` : ''}`;
+
+  function showChoices(): void {
+    for (const hex of game.openCells()) {
+      const cell = board.cells.at(hex)!;
+      board.paint(cell, cell === aimed ? 'aimed' : 'open', pointsOn(cell));
+    }
     hand.components.forEach((tile, i) => {
       tile.decorate(...(tile === chosen ? [chosenRim] : []));
-      const label = `tile ${i + 1}: ${tile.edges.join(', ')}`;
       setAccessible(tile, {
-        label,
+        label: `tile ${i + 1}: ${tile.edges.join(', ')}`,
         description: 'Edges clockwise from the right. R turns it.',
         onActivate: () => pickUp(tile),
       });
     });
   }
 
+  function showProgress(): void {
+    scores.show(game, settings);
+    showMoves(log, game);
+    if (game.isOver) advice.text = 'The game is over.';
+    else if (game.player === RIVAL) advice.text = `${nameOf(settings, RIVAL)} is thinking…`;
+    else advice.text = LESSONS[game.round] ?? `Turn ${game.round + 1} of ${game.rounds}`;
+    showChoices();
+  }
+
   function choose(tile: Tile | null): void {
     chosen = tile;
-    refresh();
+    showChoices();
   }
 
   function turn(): void {
     if (!chosen) return;
     chosen.turn();
-    refresh();
-    if (aimed) announce(stage, describe(aimed));
+    showChoices();
+    if (aimed) announce(table, describe(aimed));
   }
 
-  function describe(cell: Cell): string {
-    const points = chosen ? board.score(cell, chosen.edges).total : 0;
-    return `${cell.name}${cell.starred ? ', star' : ''}, scores ${points}`;
+  function mark({ tile, player }: PlayedMove): void {
+    tiles[tile].decorate(marker(settings.players[player].color));
   }
 
-  function lay(player: number, tile: Tile, cell: Cell, time: number): void {
-    const score = board.score(cell, tile.edges);
-    const { name, color } = PLAYERS[player];
-    setAccessible(setCursor(tile, null), null).decorate(markers[player]);
-    tile.moveTo(board.tiles, { cell: cell.hex, time });
-    board.paint(cell, 'far');
+  function putDown(move: PlayedMove, time: number): void {
+    const tile = setAccessible(setCursor(tiles[move.tile], null), null);
+    if (tile.turns % 6 !== move.turns) tile.turn(move.turns, time / 2);
+    tile.moveTo(board.tiles, { cell: { q: move.q, r: move.r }, time });
+    mark(move);
+    board.paint(board.cells.at(move)!, 'far');
+  }
+
+  function make(wanted: Move, time: number): void {
+    const move = game.play(wanted);
+    const cell = board.cells.at(move)!;
+    const { total } = move.score;
+    putDown(move, time);
     board.reveal(cell);
-    scores.add(player, score);
-    if (score.total > 0) addTimeout(tile, time, () => board.celebrate(cell, score.total, color));
-    announce(stage, `${name} scored ${score.total} on ${cell.name}.`);
+    if (total > 0)
+      addTimeout(tiles[move.tile], time, () =>
+        board.celebrate(cell, total, settings.players[move.player].color),
+      );
+    announce(table, `${nameOf(settings, move.player)} scored ${total} on ${cell.name}.`);
+    events.moved();
+    carryOn();
   }
 
   function yourMove(tile: Tile, cell: Cell, byKeyboard = false): void {
     const { index } = tile;
-    interrupt = addTimeout(stage, 650, rivalsMove);
-    lay(YOU, tile, cell, 220);
-    // What is left in the bag beyond the rival's share is yours.
-    const rivalsShare = TURNS - (board.tiles.numberOfComponents() - 2) / 2;
-    if (bag.numberOfComponents() > rivalsShare) bag.pick().moveTo(hand, { index, delay: 150, time: 350 });
+    make({ tile: tiles.indexOf(tile), turns: tile.turns, ...cell.hex }, 220);
+    const drawn = tiles[game.hand[index]];
+    if (drawn && !hand.contains(drawn)) drawn.moveTo(hand, { index, delay: 150, time: 350 });
     choose(hand.components[index] ?? hand.components[0] ?? null);
-    if (byKeyboard && chosen) focusView(chosen);
-    advice.text = 'The rival is thinking…';
+    if (byKeyboard) focusView(chosen ?? screen.menuButton);
   }
 
-  function rivalsMove(): void {
-    const tile = bag.pick();
-    const options = board.openCells().flatMap((cell) =>
-      [0, 2, 4].map((steps) => ({
-        cell,
-        steps,
-        points: board.score(cell, turned(tile.edges, steps)).total,
-      })),
-    );
-    const best = options.reduce((a, b) => (b.points > a.points ? b : a));
-    tile.turn(best.steps);
-    lay(RIVAL, tile, best.cell, 500);
-    interrupt = hand.isEmpty() ? addTimeout(stage, 1300, end) : null;
-    advise();
-    refresh();
+  /** The timers are the table's, so that they stop while it is paused. */
+  function carryOn(): void {
+    showProgress();
+    if (game.isOver) callOff = addTimeout(table, 1300, events.ended);
+    else if (game.player === RIVAL)
+      callOff = addTimeout(table, 650, () => make(game.bestForRival(LEVELS[settings.level]), 500));
   }
 
-  function advise(): void {
-    const played = (board.tiles.numberOfComponents() - 1) / 2;
-    const lessons = [
-      'Drag a tile beside another. Tap it to turn it.',
-      'Matching edges score 1, 3, 6, 10, 15 or 21.',
-      'A star doubles the score. The rival wants it too.',
-    ];
-    advice.text = lessons[played] ?? (played < TURNS ? `Turn ${played + 1} of ${TURNS}` : '');
-  }
-
-  function end(): void {
-    const [yours, theirs] = scores.totals;
-    const title = yours > theirs ? 'You won!' : yours < theirs ? 'The rival won' : 'A draw';
-    const ending = showEnding(stage, font, {
-      title,
-      detail: `${yours} to ${theirs}.`,
-      won: yours > theirs,
-      again: newGame,
-    });
-    interrupt = () => ending.destroy();
-  }
-
-  function makeTile(): Tile {
-    const tile = setCursor(new Tile(randomTile(bag.random)), 'grab');
+  function makeTile(tile: Tile): Tile {
     const inHand = () => hand.contains(tile);
-    makeDraggable(tile, { canDrag: inHand, aim: 'center', scale: 0.85, onStart: () => choose(tile) });
+    makeDraggable(tile, {
+      canDrag: inHand,
+      aim: 'center',
+      scale: 0.85,
+      onStart() {
+        drags++;
+        choose(tile);
+      },
+      onEnd: () => drags--,
+    });
     onClick(tile, () => inHand() && (tile === chosen ? turn() : choose(tile)));
     onFocus(tile, () => choose(tile));
-    return tile;
+    return setCursor(tile, 'grab');
   }
 
-  function newGame(): void {
-    interrupt?.();
-    interrupt = null;
-    bag.random = seededRandom(seed++);
-    for (const tile of [...hand, ...bag]) tile.destroy();
-    board.reset(randomStars(bag.random));
-    scores.reset();
-    bag.addAll(Array.from({ length: 2 * TURNS }, makeTile));
-    board.tiles.set(CENTER.q, CENTER.r, new Tile(['forest', 'forest', 'field', 'water', 'water', 'town']));
-    for (let i = 0; i < HAND_SIZE; i++) bag.pick().moveTo(hand, { delay: 120 * i, time: 400 });
-    choose(hand.components[0]);
-    advise();
-  }
-
-  const canLay = (cell: Cell) => !interrupt && board.isOpen(cell);
   const aimAt = (cell: Cell | null) => {
     aimed = cell;
-    refresh();
+    showChoices();
   };
   for (const cell of board.cells) {
     makeDropTarget<Tile>(cell, {
@@ -165,9 +164,38 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
     ({ target }) => target instanceof Cell && chosen && canLay(target) && yourMove(chosen, target),
   );
   onFocus(board.cells, (cell) => board.reveal(cell as Cell));
-  onKeyDown(stage, 'r', turn);
+  onKeyDown(table, 'r', turn);
+  onKeyDown(table, 'Escape', ({ repeat }) => drags === 0 && !repeat && events.paused());
+  log.onChange((move) => move && board.reveal(board.cells.at(move)!));
   bag.addComponentsListener(() => {
     count.text = `${bag.numberOfComponents()}`;
   });
-  newGame();
+
+  return {
+    /** Lays out a game, new or under way. It waits for `resume`. */
+    show(next: Game): void {
+      callOff?.();
+      game = next;
+      for (const tile of [...hand, ...bag]) tile.destroy();
+      board.reset(game.stars);
+      board.tiles.set(CENTER.q, CENTER.r, new Tile(FIRST_TILE));
+      tiles = game.tiles.map((edges) => makeTile(new Tile(edges)));
+      bag.addAll(tiles);
+      for (const move of game.moves) putDown(move, 0);
+      chosen = null;
+      showProgress();
+    },
+    /** Deals the hand, and lets the game go on. */
+    resume(): void {
+      game.hand.forEach((tile, i) => tiles[tile].moveTo(hand, { delay: 120 * i, time: 400 }));
+      choose(hand.components[0] ?? null);
+      focusView(chosen ?? screen.menuButton);
+      carryOn();
+    },
+    /** Shows changed names, colours and options. */
+    applySettings(): void {
+      game.moves.forEach(mark);
+      showProgress();
+    },
+  };
 }

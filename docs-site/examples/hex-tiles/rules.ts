@@ -7,9 +7,11 @@ export type Edges = readonly Terrain[];
 /** What lies on a cell. */
 export type Land = (cell: Hex) => Edges | undefined;
 
-export const TURNS = 14;
 export const HAND_SIZE = 3;
 export const CENTER = { q: 0, r: 0 };
+export const FIRST_TILE: Edges = ['forest', 'forest', 'field', 'water', 'water', 'town'];
+/** How many columns and rows the board has on each side of the centre. */
+export const REACH = { column: 14, row: 12 };
 
 /** What a tile earns: a point for each matching edge, a bonus that grows with their number, and all that again on a star. */
 export interface Score {

@@ -7,7 +7,7 @@
 import { createReglBackend } from '@inlay2d/batch-regl';
 import { mirrorStage, mountStage } from '@inlay2d/stage-dom';
 import { Stage } from '@inlay2d/view-tree';
-import { firstSeed, loadGameFont } from './controls';
+import { firstSeed, loadGameFont } from '../shared/game-setup';
 import { play } from './play';
 
 export default async function start(canvas: HTMLCanvasElement) {

@@ -1,6 +1,7 @@
 import { makeDraggable, makeDropTarget, pickUp } from '@inlay2d/containers-boardgame';
-import { Anchor } from '@inlay2d/korma-geom';
-import { text, type BitmapFont } from '@inlay2d/text-bitmapfont';
+import { row, setFlex } from '@inlay2d/layouts';
+import type { BitmapFont } from '@inlay2d/text-bitmapfont';
+import { button, label, lightTheme, setTheme, showDialog } from '@inlay2d/ui';
 import {
   addInterval,
   addTimeout,
@@ -17,13 +18,14 @@ import {
   type Stage,
   type View,
 } from '@inlay2d/view-tree';
-import { button, showEnding } from './controls';
+import { throwConfetti } from './confetti';
 import * as rules from './rules';
 import { STOCK, WASTE, type Game, type Move } from './rules';
 import { castShadow } from './shadow';
 import { Card, Table } from './table';
 
 const BAR_HEIGHT = 60;
+const ON_FELT = { control: '#ffffff26', line: '#0000', text: '#fff', focus: '#f29d12', textSize: 17 };
 
 /** Joins the rules to the table, and gives both to the player. */
 export function play(stage: Stage, font: BitmapFont, seed: number): void {
@@ -31,13 +33,16 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
   // Beneath the table, so that a dragged card passes over it, but still after it for Tab.
   const bar = container(stage, { zIndex: -1 });
   const strip = solidRect(bar, { height: BAR_HEIGHT, color: '#0004' });
-  const status = text(bar, {
-    name: 'status',
+  setTheme(stage, {
+    ...lightTheme,
     font,
-    textSize: 16,
-    color: '#d8f0df',
-    align: Anchor.MIDDLE_LEFT,
+    controlHeight: 44,
+    radius: 14,
+    accent: '#1b6b47',
+    focus: '#1b6b47',
   });
+  const controls = setTheme(row(bar, { height: BAR_HEIGHT, gap: 8, align: 'center' }), ON_FELT);
+  const status = setFlex(label(controls, { name: 'status', width: 0, color: '#d8f0df' }), { grow: 1 });
   let history: Game[] = [];
   let game: Game;
   /** Calls off what the game is doing by itself: dealing, finishing or celebrating. Null while it is the player's turn. */
@@ -64,8 +69,8 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
     });
     for (const card of table.cards) {
       const free = rules.canLift(game, card.id);
-      const label = `${card.name}, ${card.container!.name}`;
-      setAccessible(card, free ? { label, onActivate: () => pickUp(card) } : null);
+      const name = `${card.name}, ${card.container!.name}`;
+      setAccessible(card, free ? { label: name, onActivate: () => pickUp(card) } : null);
       setCursor(card, free ? 'grab' : null);
     }
   }
@@ -82,15 +87,17 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
   function finish(): void {
     if (!rules.isWon(game)) return make(rules.hint(game)!);
     interrupt!();
-    interrupt = addTimeout(stage, 300, () => {
-      const ending = showEnding(stage, font, {
-        title: 'You won!',
-        detail: `In ${movesMade()}.`,
-        won: true,
-        again: newGame,
-      });
-      interrupt = () => ending.destroy();
+    interrupt = addTimeout(stage, 300, celebrate);
+  }
+
+  async function celebrate(): Promise<void> {
+    const answer = showDialog(stage, {
+      title: 'You won!',
+      message: `In ${movesMade()}.`,
+      buttons: ['Play again'],
     });
+    throwConfetti(stage);
+    if (await answer) newGame();
   }
 
   function draw(): void {
@@ -173,23 +180,15 @@ export function play(stage: Stage, font: BitmapFont, seed: number): void {
   onKeyDown(stage, 'h', hint);
   onKeyDown(stage, 's', () => send(focusedView(stage)));
 
-  const buttons = [
-    button(bar, font, 'New', newGame),
-    button(bar, font, 'Hint', hint),
-    button(bar, font, 'Undo', undo),
-  ];
+  for (const [text, onPress] of Object.entries({ New: newGame, Hint: hint, Undo: undo }))
+    button(controls, { text, width: 72, onPress });
   onReshape(stage, ({ virtualWidth: width, virtualHeight: height }) => {
     const margin = Math.max((width - 760) / 2, 12);
     table.fit(width, Math.max(height - BAR_HEIGHT, 1));
     bar.y = height - BAR_HEIGHT;
     strip.width = width;
-    status.textBounds = {
-      x: margin + 4,
-      y: 0,
-      width: Math.max(width - 2 * margin - 240, 0),
-      height: BAR_HEIGHT,
-    };
-    buttons.forEach((view, i) => Object.assign(view, { x: width - margin - 232 + 80 * i, y: 8 }));
+    controls.width = width;
+    controls.padding = { left: margin + 4, right: margin };
   });
   newGame();
 }

@@ -15,7 +15,8 @@ import {
   type RoundRect,
   type View,
 } from '@inlay2d/view-tree';
-import { acePlace, CARD, cardBack, cardFront, hollow, turnOver } from './art';
+import { CARD, cardBack, cardFront } from '../shared/card-art';
+import { acePlace, hollow, turnOver } from './art';
 import { COLUMNS, FOUNDATIONS, nameOf, STOCK, WASTE, type Game } from './rules';
 
 export class Card extends CardView {
@@ -63,7 +64,8 @@ export class Table {
       fill: '#ffd95a33',
       stroke: '#ffd95a',
       strokeThickness: 5,
-      visible: false,
+      // Not hidden, since a lifted card rises only above what is visible as it sets out.
+      alpha: 0,
     });
   }
 
@@ -118,7 +120,6 @@ export class Table {
       width: CARD.width + 6,
       height: CARD.height + 6,
       alpha: 1,
-      visible: true,
     });
   }
 
@@ -138,6 +139,6 @@ export class Table {
 
   unmark(): void {
     this.fading?.cancel();
-    this.glow.visible = false;
+    this.glow.alpha = 0;
   }
 }
