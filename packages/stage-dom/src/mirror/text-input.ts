@@ -68,6 +68,8 @@ export class TextInput {
     });
     if (this._composing) return;
     if (element.value !== value) element.value = value;
+    // In some browsers, setting the selection of an input takes the focus.
+    if (!editing) return;
     if (selection && selection !== this._selection) {
       const [anchor, focus] = selection;
       element.setSelectionRange(
