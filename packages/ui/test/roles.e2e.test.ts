@@ -159,7 +159,7 @@ test('menus and dialogs stack, hold the focus and the keys, and give the focus b
   expect(await find('group', 'Test').ariaSnapshot()).toBe(`- group "Test":
   - dialog "Sure?":
     - heading "Sure?" [level=2]
-    - group "Sure?":
+    - group:
       - paragraph: <b>All</b> is lost.
     - button "Yes"
     - button "No"`);

@@ -53,6 +53,9 @@ export class ModalLayer extends Widget {
     const wanted = body.content.getPreferredSize(panelWidth).height;
     const rest = panel.getPreferredSize().height - body.getPreferredSize(panelWidth).height;
     body.height = Math.max(Math.min(wanted, height - 2 * MARGIN - rest), 0);
+    // It needs a name only as a tab stop. Otherwise a screen reader would say the title twice.
+    const name = body.height < wanted ? this.label : '';
+    if (body.label !== name) body.label = name;
     body.layoutNow();
     if (layout.anchor?.stage && this.stage) placeBeside(panel, layout.anchor, 0);
     else

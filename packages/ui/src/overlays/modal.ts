@@ -104,7 +104,7 @@ export class Modal {
     if (above[0]) above[0]._returnTo = this._returnTo;
     this.layer.destroy();
     for (const modal of above) modal._cover();
-    if (above.length === 0) this._giveFocusBack();
+    if (above.length === 0 && !this._stage.destroyed) this._giveFocusBack();
     this._settings.closed();
   }
 

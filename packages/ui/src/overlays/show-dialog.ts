@@ -50,7 +50,6 @@ export function showDialog<const Answer extends string = 'OK'>(
     const { layer } = modal;
     signal?.addEventListener('abort', close);
     layer.body.visible = message !== '';
-    layer.body.label = title;
     layer.describedBy = label(layer.body.content, { text: message });
     layer.label = title || message;
     layer.footer.visible = true;

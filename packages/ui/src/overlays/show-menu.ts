@@ -69,7 +69,6 @@ export function showMenu(stage: View, options: MenuOptions, init?: (menu: Menu) 
   };
   const modal = new Modal(stage, { title, width, dismissible, treat, closed: () => closings.emit(root) });
   const { layer } = modal;
-  layer.body.label = title;
   const menu: Menu = {
     content: column(layer.body.content, { gap: layer._theme.spacing, align: 'stretch' }),
     get open() {

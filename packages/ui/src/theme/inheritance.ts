@@ -1,5 +1,5 @@
 import { lineage } from '@inlay2d/internal';
-import { Container, descendants, onReparent, type Stage, type View } from '@inlay2d/view-tree';
+import { descendants, onReparent, type Stage, type View } from '@inlay2d/view-tree';
 import { checkView } from '../base/checks';
 import { checkTheme } from './check-theme';
 import { darkTheme, lightTheme } from './default-themes';
@@ -24,8 +24,7 @@ export function setTheme<T extends View>(view: T, theme: Partial<Theme> | null):
   checkView(view);
   if (theme === null) overrides.delete(view);
   else overrides.set(view, { own: checkTheme(theme) });
-  for (const each of view instanceof Container ? [view, ...descendants(view)] : [view])
-    followers.get(each)?.();
+  for (const each of descendants(view)) followers.get(each)?.();
   return view;
 }
 
