@@ -4,8 +4,6 @@ import { halveUntil, thenFilter } from './halving';
 
 /** A blur ends this many standard deviations from its centre. */
 export const BLUR_REACH = 3;
-/** Up to this many pixels, a blur does not reach the next pixel. */
-const MIN_SIGMA = 1 / BLUR_REACH;
 
 /**
  * The standard deviation, in pixels, that CSS gives a blur of `sigma` pixels. The Filter Effects specification has it
@@ -30,7 +28,8 @@ export function blurSteps(
   sigmaY: number,
   silhouette?: Silhouette,
 ): FilterStep[] {
-  if (Math.max(sigmaX, sigmaY) <= MIN_SIGMA)
+  // Such a blur does not reach the next pixel.
+  if (Math.max(sigmaX, sigmaY) * BLUR_REACH <= 1)
     return silhouette ? [{ filter: blurPass('x', input.width, 0, silhouette) }] : [];
   const halving = halveUntil(input, sigmaX, sigmaY, MAX_SIGMA);
   return thenFilter(
