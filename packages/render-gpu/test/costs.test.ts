@@ -192,6 +192,29 @@ describe('shrinking', () => {
     expect(costs()).toEqual([0, EXTRAS]);
   });
 
+  test.each([
+    ['bitmap', 'color'],
+    ['distance-field', 'msdf'],
+  ])('one move among 2,000 cards with small %s text has few quads measured', (_, sampling) => {
+    const { scene, frame } = screen();
+    const card = (x: number, labelled: boolean) => (r) => {
+      r.path(shape(DISC));
+      r.quad(sheet.slice(0, 0, 8, 8), x, 0, 8, 8);
+      if (labelled) r.quad(toSlice(sheet), x, 0, 9, 9, '#fff', quadStyle({ sampling }));
+    };
+    const spans = Array.from({ length: 2000 }, (_, i) => scene.add(card(0, i === 0)));
+    frame();
+    scene.redo(spans[1000], card(1, false));
+    const { page } = spans[1000];
+    const read = new Set();
+    page.positions = new Proxy(page.positions, {
+      get: (positions, at) => (read.add(Number(at) >> 3), positions[at]),
+    });
+    frame();
+    expect(read.size).toBeGreaterThan(0);
+    expect(read.size).toBeLessThan(300);
+  });
+
   test('52 large cards are reduced once, then take four calls, and their copies are released', () => {
     const { scene, frame, targets } = screen();
     const faces = Array.from({ length: 52 }, () => toSlice(Bitmap.fromPixels(150, 210)));

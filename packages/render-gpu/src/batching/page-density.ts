@@ -1,17 +1,25 @@
-import { BLOCK_SHIFT, type CommandPage } from '@inlay2d/render-commands';
+import { BLOCK_SHIFT, type CommandPage, type QuadStyle } from '@inlay2d/render-commands';
 
 /** What `measureQuad` found: the squares of the texels that a unit spans along the frame's two axes. */
 export const squaredDensity = /* @__PURE__ */ new Float64Array(2);
 
-/** Sets `squaredDensity`, to NaN for a slot with no area. A frame counts as at least one texel wide and high. */
-export function measureQuad({ positions, frames }: CommandPage, slot: number): void {
+/** Whether a shrunk quad of this style takes the mean of its texels. A distance field needs no such help. */
+export function isAveraged({ smoothing, sampling }: QuadStyle): boolean {
+  return smoothing && (sampling === 'color' || sampling === 'alpha');
+}
+
+/**
+ * Sets `squaredDensity`, to NaN for a slot with no area. A frame counts as at least one texel wide and high. One that is
+ * not `averaged` counts as just one, since all that matters is whether its quad is thinner than a pixel.
+ */
+export function measureQuad({ positions, frames }: CommandPage, slot: number, averaged: boolean): void {
   const at = slot * 8;
   const topX = positions[at + 2] - positions[at];
   const topY = positions[at + 3] - positions[at + 1];
   const sideX = positions[at + 6] - positions[at];
   const sideY = positions[at + 7] - positions[at + 1];
-  const width = frames[slot * 4 + 2] - frames[slot * 4];
-  const height = frames[slot * 4 + 3] - frames[slot * 4 + 1];
+  const width = averaged ? frames[slot * 4 + 2] - frames[slot * 4] : 1;
+  const height = averaged ? frames[slot * 4 + 3] - frames[slot * 4 + 1] : 1;
   const area = topX * sideY - topY * sideX;
   const scale = area === 0 ? NaN : 1 / (area * area);
   squaredDensity[0] = (width > 1 ? width * width : 1) * (sideX * sideX + sideY * sideY) * scale;
@@ -62,7 +70,9 @@ export class PageDensity {
   private _findDenser(from: number, to: number, limit: number): boolean {
     let bound = this._bound;
     for (let slot = from; slot < to; slot++) {
-      measureQuad(this.page, slot);
+      const command = this.page.commands[slot];
+      if (command?.kind !== 'quad') continue;
+      measureQuad(this.page, slot, isAveraged(command.style));
       if (squaredDensity[0] > bound) bound = squaredDensity[0];
       if (squaredDensity[1] > bound) bound = squaredDensity[1];
       if (bound <= limit) continue;

@@ -2,6 +2,7 @@ import { Bitmaps } from '@inlay2d/bitmap';
 import { Matrix } from '@inlay2d/korma-geom';
 import type { QuadStyle } from '@inlay2d/render-commands';
 import { MAX_QUADS, type DrawBatch, type Source } from '../batching/draw-batch';
+import { isAveraged } from '../batching/page-density';
 import { Channel, Fit, type TextureInput } from '../device/draw-call';
 import type { GpuBuffer } from '../device/gpu-objects';
 import { Feature, withTextures, type Variant } from '../device/variant';
@@ -10,7 +11,7 @@ import type { Sheet } from '../planning/sheet';
 import { GEOMETRY_LIFE, type Cache, type Cached } from '../resources/cache';
 import type { Gpu } from '../resources/gpu';
 import { QUAD_INDICES } from '../vertices/write-vertices';
-import { isAveraged, shrinkageOf, type BatchShrinkage } from './batch-shrinkage';
+import { shrinkageOf, type BatchShrinkage } from './batch-shrinkage';
 import { colorByPaint, isBlank } from './coloring';
 import type { DrawEncoder } from './draw-encoder';
 

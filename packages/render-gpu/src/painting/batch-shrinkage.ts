@@ -1,19 +1,14 @@
 import { UNSHRUNK } from '@inlay2d/internal';
 import type { MatrixLike } from '@inlay2d/korma-geom';
-import type { Command, CommandPage, QuadStyle } from '@inlay2d/render-commands';
+import { BLOCK_SHIFT, type Command, type CommandPage } from '@inlay2d/render-commands';
 import type { DrawBatch } from '../batching/draw-batch';
 import { MAX_FOOTPRINT } from '../device/draw-call';
 import { Feature, MAX_TEXTURES, type Variant } from '../device/variant';
 import { Role } from '../device/vertex-layout';
-import { measureQuad, squaredDensity } from '../batching/page-density';
+import { isAveraged, measureQuad, squaredDensity } from '../batching/page-density';
 import { greatestStretch } from '../tessellation/stretch';
 
 const known = /* @__PURE__ */ new WeakMap<DrawBatch, BatchShrinkage>();
-
-/** Whether a shrunk quad of this style takes the mean of its texels. A distance field needs no such help. */
-export function isAveraged({ smoothing, sampling }: QuadStyle): boolean {
-  return smoothing && (sampling === 'color' || sampling === 'alpha');
-}
 
 /** How far a batch's quads are shrunk by a transform. Null, at almost no cost, if none on their page is. */
 export function shrinkageOf(batch: DrawBatch, toPixels: MatrixLike): BatchShrinkage | null {
@@ -49,11 +44,22 @@ export class BatchShrinkage {
   ) {}
 
   update(changedAt: number, least: number, most: number): void {
-    if (changedAt === this._changedAt && least === this._least && most === this._most) return;
+    const reshaped = changedAt !== this._changedAt && this._hasChangedSince(this._changedAt);
     this._changedAt = changedAt;
+    if (!reshaped && least === this._least && most === this._most) return;
     this._least = least;
     this._most = most;
     this._measure();
+  }
+
+  /** A change elsewhere on the page must not have every batch measured again. */
+  private _hasChangedSince(version: number): boolean {
+    const { firstSlot, endSlot } = this._batch;
+    const { movedBlocks, restyledBlocks } = this._page;
+    for (let block = firstSlot >> BLOCK_SHIFT; block << BLOCK_SHIFT < endSlot; block++) {
+      if (movedBlocks[block] > version || restyledBlocks[block] > version) return true;
+    }
+    return false;
   }
 
   /** Stops as soon as no further quad could change the outcome, which for most shrunk batches is at once. */
@@ -77,13 +83,11 @@ export class BatchShrinkage {
       if (command?.kind !== 'quad') continue;
       if (undecided && command !== last) unit = this._batch.roleOf(command) - Role.TEXTURED;
       last = command;
-      measureQuad(this._page, slot);
+      const averaged = isAveraged(command.style);
+      measureQuad(this._page, slot, averaged);
       for (let axis = 0; axis < 2; axis++) {
         const texels = frames[slot * 4 + 2 + axis] - frames[slot * 4 + axis];
-        if (squaredDensity[axis] > limit) {
-          if (texels > 1 && isAveraged(command.style)) this.features |= all;
-          else if (squaredDensity[axis] > limit * texels * texels) this.features |= Feature.SIDES;
-        }
+        if (squaredDensity[axis] > limit) this.features |= averaged && texels > 1 ? all : Feature.SIDES;
         if (unit < 0 || !(undecided & (1 << unit))) continue;
         // A frame keeps a few texels, however small it is drawn.
         const footprint = Math.min(Math.sqrt(squaredDensity[axis]) / this._most, texels);

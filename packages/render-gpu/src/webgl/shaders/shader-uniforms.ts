@@ -5,9 +5,6 @@ import type { Pass } from '../../device/gpu-device';
 import { Feature, featuresOf, MAX_TEXTURES, textureCount, type Variant } from '../../device/variant';
 import { DRAW_UNIFORMS, INPUT_UNIFORMS, MASK_UNIFORMS, PAINT_UNIFORMS } from './uniform-layout';
 
-const WITH_PAINT_UNIFORMS =
-  Feature.LINEAR | Feature.RADIAL | Feature.PATTERN | Feature.GENERAL | Feature.FILTER;
-
 /** The values of the built-in shaders' `mat4` uniforms. Each field is named as its uniform, less the `i_`. */
 export class ShaderUniforms {
   /** Every variant has these. */
@@ -38,7 +35,7 @@ export class ShaderUniforms {
     writeMatrix(out, at.axes, at.origin, call.matrix);
     out[at.pixelsPerUnit] = Math.sqrt(Math.abs(a * d - b * c));
     if (!(variant & Feature.BATCH)) writeColor(out, at.drawColor, call.color);
-    if (variant & WITH_PAINT_UNIFORMS) this._setPaint(call);
+    if (readsPaintUniforms(variant)) this._setPaint(call);
     if (variant & Feature.MASK) this._setMask(call);
     if (variant & (Feature.FRAMES | Feature.SHRINK)) this._setInputs(call, textureCount(variant));
   }
@@ -91,6 +88,12 @@ export class ShaderUniforms {
     out[at.footprint] = footprintX;
     out[at.footprint + 1] = footprintY;
   }
+}
+
+function readsPaintUniforms(variant: Variant): boolean {
+  return (
+    (variant & (Feature.LINEAR | Feature.RADIAL | Feature.PATTERN | Feature.GENERAL | Feature.FILTER)) !== 0
+  );
 }
 
 /** Writes red, green, blue and alpha from index `at`, each from 0 to 1. */
