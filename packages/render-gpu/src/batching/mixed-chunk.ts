@@ -96,20 +96,31 @@ export class MixedChunk implements BatchBuffers {
 
   /** Rewrites the slots of the changed blocks. False if that is not enough. */
   private _rewriteChanged(seen: number): boolean {
-    const { movedAt, restyledAt, colorsAt, framesAt, movedBlocks, restyledBlocks, commands } = this._page;
+    const { movedAt, restyledAt, movedBlocks, restyledBlocks } = this._page;
     if (movedAt <= seen && restyledAt <= seen) return true;
-    const quadsRestyled = colorsAt > seen || framesAt > seen;
-    for (let at = 0; at < this._slotCount; at++) {
-      const slot = this._start + at;
-      const restyled = restyledBlocks[slot >> BLOCK_SHIFT] > seen;
-      if (!restyled && movedBlocks[slot >> BLOCK_SHIFT] <= seen) continue;
-      const built = this._built[at];
+    const endBlock = ((this._start + this._slotCount - 1) >> BLOCK_SHIFT) + 1;
+    let changed = false;
+    for (let block = this._start >> BLOCK_SHIFT; block < endBlock; block++) {
+      if (restyledBlocks[block] <= seen && movedBlocks[block] <= seen) continue;
+      if (!this._rewriteBlock(block, seen)) return false;
+      changed = true;
+    }
+    if (changed) this._vertices.send();
+    return true;
+  }
+
+  private _rewriteBlock(block: number, seen: number): boolean {
+    const { colorsAt, framesAt, restyledBlocks, commands } = this._page;
+    const restyled = restyledBlocks[block] > seen;
+    const quadsRestyled = restyled && (colorsAt > seen || framesAt > seen);
+    const end = Math.min((block + 1) << BLOCK_SHIFT, this._start + this._slotCount);
+    for (let slot = block << BLOCK_SHIFT; slot < end; slot++) {
+      const built = this._built[slot - this._start];
       const command = commands[slot];
       if (command !== built.command) return false;
-      if (command?.kind === 'quad') this._rewriteQuad(built, slot, command, restyled && quadsRestyled);
+      if (command?.kind === 'quad') this._rewriteQuad(built, slot, command, quadsRestyled);
       else if (command?.kind === 'path' && restyled && !this._rewritePath(built, command)) return false;
     }
-    this._vertices.send();
     return true;
   }
 
