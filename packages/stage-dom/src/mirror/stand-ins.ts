@@ -1,16 +1,19 @@
+import type { RectangleLike } from '@inlay2d/korma-geom';
 import { accessibleViews, focusedView, getAccessible, type Stage, type View } from '@inlay2d/view-tree';
 import { activeElement, keyElements } from '../mount/forward-keys';
 import { describeElement, holdsOthers } from './describe-element';
 import { findTabStops, isFocusable } from './tab-stops';
 import { TextInput } from './text-input';
 
-/** From the top left corner of the canvas, in CSS pixels. */
-interface Corner {
+/** In CSS pixels from the top left corner of the canvas. */
+interface Place {
   readonly left: number;
   readonly top: number;
+  /** The innermost box that cuts off what is inside this element. */
+  readonly clip?: RectangleLike;
 }
 
-const ORIGIN: Corner = { left: 0, top: 0 };
+const ORIGIN: Place = { left: 0, top: 0 };
 
 /** The elements that stand for a stage's accessible views, in tree order, each inside that of the view which holds it. */
 export class StandIns {
@@ -24,7 +27,7 @@ export class StandIns {
   private readonly _inputs = new Map<View, TextInput>();
   private readonly _holders = new WeakMap<View, View | null>();
   /** Where each element was last put. */
-  private readonly _corners = new WeakMap<View, Corner>();
+  private readonly _places = new WeakMap<View, Place>();
   /** Two copies of this package may share a page. */
   private readonly _idPrefix = `inlay-${Math.random().toString(36).slice(2)}-`;
   private _idCount = 0;
@@ -137,16 +140,24 @@ export class StandIns {
   private _placeOne(view: View): void {
     const style = this.elements.get(view)?.style;
     if (!style) return;
-    const origin = this._corners.get(this._holders.get(view)!) ?? ORIGIN;
-    if (this._inputs.has(view)) return this._inputs.get(view)!.place(origin.left, origin.top);
+    const origin = this._places.get(this._holders.get(view)!) ?? ORIGIN;
     const { scaleX, scaleY, offsetX, offsetY } = this._stage.viewport;
-    const { x, y, width, height } = view.getGlobalBounds();
-    const corner = { left: x * scaleX + offsetX, top: y * scaleY + offsetY };
-    this._corners.set(view, corner);
-    style.left = `${corner.left - origin.left}px`;
-    style.top = `${corner.top - origin.top}px`;
+    const bounds = view.getGlobalBounds();
+    const [x, y] = [bounds.x * scaleX + offsetX, bounds.y * scaleY + offsetY];
+    const [width, height] = [bounds.width * scaleX, bounds.height * scaleY];
+    // What is scrolled out of sight waits just beyond the edge. A browser scrolls the page to an element that is about
+    // to get the focus, wherever that is, before the view can come into sight.
+    const { clip } = origin;
+    const left = clip ? Math.min(Math.max(x, clip.x - width), clip.x + clip.width) : x;
+    const top = clip ? Math.min(Math.max(y, clip.y - height), clip.y + clip.height) : y;
+    const input = this._inputs.get(view);
+    if (input) return input.place(origin.left + x - left, origin.top + y - top);
+    const ownClip = getAccessible(view)?.clip ? { x: left, y: top, width, height } : clip;
+    this._places.set(view, { left, top, clip: ownClip });
+    style.left = `${left - origin.left}px`;
+    style.top = `${top - origin.top}px`;
     // Screen readers skip what has no area.
-    style.width = `${Math.max(width * scaleX, 1)}px`;
-    style.height = `${Math.max(height * scaleY, 1)}px`;
+    style.width = `${Math.max(width, 1)}px`;
+    style.height = `${Math.max(height, 1)}px`;
   }
 }

@@ -81,7 +81,7 @@ export class TextInput {
     this._selection = selection;
   }
 
-  /** Lays the element exactly on the view, however that is scaled or turned. `left` and `top` are those of its parent. */
+  /** Lays the element exactly on the view, however that is scaled or turned. `left` and `top` are taken off its position. */
   place(left: number, top: number): void {
     const { scaleX, scaleY, offsetX, offsetY } = this._stage.viewport;
     const bounds = this._view.getLocalBounds();
