@@ -3,10 +3,20 @@ import { CommentTag, Converter, PageEvent, ReflectionKind } from 'typedoc';
 // After typedoc has copied inherited comments (0), and before it groups members (-100).
 const PRIORITY = -50;
 
-/** The member that `member` is a copy of, in the furthest ancestor that has a page. */
+/**
+ * The member that `member` is a copy of, in the furthest ancestor that has a page. It is sought in the base types first,
+ * since typedoc's own `inheritedFrom` can lead to any type that has the member, a subclass too.
+ */
 function original(member) {
-  const source = member.inheritedFrom?.reflection;
-  return source && source !== member && source.kind === member.kind ? original(source) : member;
+  if (!member.inheritedFrom) return member;
+  const isSame = (other) =>
+    other?.name === member.name &&
+    other.kind === member.kind &&
+    other.flags.isStatic === member.flags.isStatic;
+  const inBase = member.parent.extendedTypes?.flatMap((type) => type.reflection?.children ?? []).find(isSame);
+  if (inBase) return original(inBase);
+  const named = member.inheritedFrom.reflection;
+  return isSame(named) && !named.inheritedFrom ? named : member;
 }
 
 function collapse(type, originals, project) {

@@ -58,13 +58,15 @@ export class TextureInput {
   dilate = 0;
   /** Texels added to the width of that edge. */
   softness = 0;
-  /** One of {@link Fit}. */
+  /** One of the values of `Fit`. */
   fit: number = Fit.SAMPLED;
   /** Below 1 where `texture` is a reduced copy, whose size is that share of `width` and `height`, rounded up. */
   reductionX = 1;
+  /** As `reductionX`, downwards. */
   reductionY = 1;
   /** For `SHRINK` without `FRAMES`: the footprints, in texels before any reduction. */
   footprintX = 1;
+  /** As `footprintX`, downwards. */
   footprintY = 1;
   /** And the texels that may be read. */
   readonly frame = { left: 0, top: 0, right: 1, bottom: 1 };

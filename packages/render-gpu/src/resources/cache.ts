@@ -34,10 +34,12 @@ export class Cache<Key, Value extends Cached> {
     return value;
   }
 
+  /** Destroys the values that have outlived their life unused. */
   dropUnused(): void {
     this._dropBefore(this._clock.frame - this._life);
   }
 
+  /** Destroys every value, used lately or not. */
   dropAll(): void {
     this._dropBefore(Infinity);
   }

@@ -3,8 +3,11 @@ import { isWebGL2, type WebGL } from './webgl';
 
 /** Vertex array objects. */
 export interface VertexArrays {
+  /** Null if the context is lost. */
   create(): WebGLVertexArrayObject | null;
+  /** Null binds the context's default one. */
   bind(array: WebGLVertexArrayObject | null): void;
+  /** Does nothing for null. */
   delete(array: WebGLVertexArrayObject | null): void;
 }
 
