@@ -72,6 +72,7 @@ export class Mask implements Masking {
     const { _view: view, mask } = this;
     const { reportError } = view.stage!;
     this._hold();
+    effectOf(mask)!.placedIn = isMaskHolder(mask.parent) ? view._node : null;
     const usable = mask.stage === view.stage;
     if (usable !== this._usable) {
       this._usable = usable;
@@ -174,6 +175,7 @@ export class Mask implements Masking {
     editEffect(mask, (effect) => {
       if (linked) effect.masked.add(view._node);
       else effect.masked.delete(view._node);
+      effect.placedIn = null;
       effect.invalidate(false);
       // What it inherits starts or ceases to count.
       mark(mask._node, RESTYLED);

@@ -4,7 +4,6 @@ import type { BlendMode, CommandGroup, CommandList, PackedColor } from '@inlay2d
 import type { Effect } from '../state/effect';
 import type { Node } from '../state/node';
 import type { EffectPass } from './effect-pass';
-import { isMaskHolder } from './mask-holder';
 import { KeptPicture, type Filtering } from './pictures/kept-picture';
 import type { Target } from './pictures/target';
 import { TargetLayer } from './pictures/target-layer';
@@ -50,6 +49,7 @@ export class ViewEffect implements Effect, Survey {
   masking: Masking | null = null;
   /** The views that this one masks. While there are any, it is neither drawn nor hit in its own place. */
   readonly masked = new Set<Node>();
+  placedIn: Node | null = null;
   /** Takes it off its stage's books. */
   untie: (() => void) | null = null;
 
@@ -71,10 +71,6 @@ export class ViewEffect implements Effect, Survey {
 
   get isNeeded(): boolean {
     return this.cached || this.filtering !== null || this.masking !== null || this.masked.size > 0;
-  }
-
-  get placedIn(): Node | undefined {
-    return isMaskHolder(this.node.view.parent) ? this.masked.values().next().value : undefined;
   }
 
   reachWithin({ a, b, c, d }: MatrixLike): number {

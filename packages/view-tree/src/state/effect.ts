@@ -12,8 +12,8 @@ import type { Node } from './node';
 
 /** Draws a container's group through a kept picture, filters or a mask. */
 export interface Effect {
-  /** For a mask that has no parent, the view in whose coordinates it lies: the first, if it masks several. */
-  readonly placedIn: Node | undefined;
+  /** For a mask that has no parent, the view in whose coordinates it lies: one of them, if it masks several. */
+  readonly placedIn: Node | null;
   /** How far beyond the screen its content can still affect the picture, in units that `toContainer` leads from. */
   reachWithin(toContainer: MatrixLike): number;
   /** The group that stands for `content` in the parent's. It takes over the transform, the colour and the blend mode. */
