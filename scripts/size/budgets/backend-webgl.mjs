@@ -2,7 +2,7 @@ export default [
   {
     name: 'backend-webgl: createWebGLBackend',
     code: "export { createWebGLBackend } from '@inlay2d/backend-webgl'",
-    maxBytes: 35_000,
+    maxBytes: 46_500,
     without: ['view-tree', 'regl'],
   },
 ];

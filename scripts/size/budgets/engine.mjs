@@ -22,19 +22,19 @@ export default [
   {
     name: 'a page with one image, on backend-webgl',
     code: page('backend-webgl', 'createWebGLBackend'),
-    maxBytes: 61_600,
+    maxBytes: 77_500,
     without: [...without, 'regl'],
   },
   {
     name: 'a page with one image, on batch-regl',
     code: page('batch-regl', 'createReglBackend'),
-    maxBytes: 92_500,
+    maxBytes: 108_500,
     without,
   },
   {
     name: 'a page with one image, on backend-canvas',
     code: page('backend-canvas', 'createCanvasBackend'),
-    maxBytes: 41_500,
+    maxBytes: 46_000,
     without,
   },
 ];

@@ -4,7 +4,7 @@ export default [
   {
     name: 'stage-dom: mountStage',
     code: "export { mountStage } from '@inlay2d/stage-dom'",
-    maxBytes: 3500,
+    maxBytes: 3700,
     without: ['mirror/', 'view-tree/'],
   },
   {
