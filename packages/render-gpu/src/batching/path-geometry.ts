@@ -21,7 +21,7 @@ export function pathGeometry(command: PathCommand, { outline, fringed }: Tessell
   if (outline.rings.length === 0) return null;
   // 'none' would write the clear side of a fringe.
   if (!fringed || command.blend === 'none') return outline;
-  return outline.overlaps && showsOverlaps(command) ? outline : fringed;
+  return outline.overlaps && !fringed.isHairline && showsOverlaps(command) ? outline : fringed;
 }
 
 /** Whether painting a pixel twice differs from painting it once. */

@@ -13,6 +13,8 @@ export interface Fringed {
   readonly indexCount: number;
   /** Below 1 for a shape thinner than a pixel, which is drawn a pixel wide and fainter. */
   readonly opacity: number;
+  /** Whether it is a stroke of at most a pixel, which is too thin for its overlaps to matter. */
+  readonly isHairline?: boolean;
 }
 
 const MAX_POINTS = 2048;

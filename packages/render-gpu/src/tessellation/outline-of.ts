@@ -1,4 +1,11 @@
-import { COINCIDENT, strokeContours, take, traceContours, traceStroke } from '@inlay2d/internal';
+import {
+  COINCIDENT,
+  strokeContours,
+  take,
+  traceContours,
+  traceStroke,
+  type Contour,
+} from '@inlay2d/internal';
 import type { FillRule, PathData } from '@inlay2d/korma-geom';
 import type { StrokeStyle } from '@inlay2d/render-commands';
 import { dashContour } from './dash-contour';
@@ -17,11 +24,15 @@ export function outlineOf({ path, rule, stroke }: Figure, tolerance: number): Ou
   return stroke ? strokeOutline(path, stroke, tolerance) : fillOutline(path, rule, tolerance);
 }
 
+/** The lines that a stroke runs along: one for each contour, or for each dash. */
+export function centerLines(path: PathData, stroke: StrokeStyle, tolerance: number): Contour[] {
+  const contours = traceStroke(path, stroke, tolerance);
+  if (stroke.dash.length === 0) return contours;
+  return contours.flatMap((contour) => dashContour(contour, stroke, tolerance * COINCIDENT));
+}
+
 function strokeOutline(path: PathData, stroke: StrokeStyle, tolerance: number): Outline {
-  let contours = traceStroke(path, stroke, tolerance);
-  if (stroke.dash.length > 0) {
-    contours = contours.flatMap((contour) => dashContour(contour, stroke, tolerance * COINCIDENT));
-  }
+  const contours = centerLines(path, stroke, tolerance);
   const { points, rings, triangles, tangled, overlaps } = strokeContours(contours, stroke, tolerance);
   return { points, rings, islands: [], triangles, evenOdd: false, tangled, overlaps };
 }

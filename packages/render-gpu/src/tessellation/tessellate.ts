@@ -1,8 +1,9 @@
 import type { MatrixLike } from '@inlay2d/korma-geom';
 import { addFringe, type Fringed } from './add-fringe';
 import { hashFigure, sameFigure, type Figure } from './figure';
+import { hairline } from './hairline';
 import type { Outline } from './outline';
-import { outlineOf } from './outline-of';
+import { centerLines, outlineOf } from './outline-of';
 import { greatestStretch, hashStretch, stretchAlike } from './stretch';
 
 /** What is derived from a figure for one size on screen. Equal figures of the same size share one. */
@@ -50,16 +51,24 @@ export function tessellateWithFringe(
   const suits = last && stretchAlike(last.madeFor, toPixels) && isFineEnough(last, toPixels);
   if (!suits && keeping === 'fleeting') {
     const fleeting = make(figure, toPixels, last);
-    fleeting.fringed = addFringe(fleeting.outline, toPixels);
+    fleeting.fringed = hairlineOf(fleeting) ?? addFringe(fleeting.outline, toPixels);
     return fleeting;
   }
   const found = suits ? last : findOrMake(figure, toPixels, last);
   if (found.fringed === undefined) {
     const earlier = last?.outline === found.outline ? last.fringed : null;
-    const fringed = addFringe(found.outline, found.madeFor, earlier);
+    const fringed = hairlineOf(found) ?? addFringe(found.outline, found.madeFor, earlier);
     found.fringed = fringed && keep(fringed);
   }
   return found;
+}
+
+/** Null for a fill, and for a stroke that is a pixel wide or more, or much wider in one direction than in another. */
+function hairlineOf({ figure: { path, stroke }, scale, madeFor }: Tessellation): Fringed | null {
+  const stretch = greatestStretch(madeFor);
+  if (!stroke || stroke.thickness * stretch >= 1) return null;
+  if (Math.abs(madeFor.a * madeFor.d - madeFor.b * madeFor.c) < stretch ** 2 / 2) return null;
+  return hairline(centerLines(path, stroke, TOLERANCE / scale), stroke, madeFor);
 }
 
 function isFineEnough({ scale }: Tessellation, toPixels: MatrixLike): boolean {
@@ -90,12 +99,13 @@ function make(figure: Figure, toPixels: MatrixLike, last: Tessellation | undefin
 }
 
 /** Copies a fringe out of the arrays that the next one is built in. */
-function keep({ vertices, indices, vertexCount, indexCount, opacity }: Fringed): Fringed {
+function keep({ vertices, indices, vertexCount, indexCount, opacity, isHairline }: Fringed): Fringed {
   return {
     vertices: vertices.slice(0, vertexCount * 2),
     indices: indices.slice(0, indexCount),
     vertexCount,
     indexCount,
     opacity,
+    isHairline,
   };
 }
