@@ -23,6 +23,7 @@ export { splitConvex } from './geometry/split-convex';
 export { createPlatformCanvas } from './platform/create-canvas';
 export { type Fail, lineAt } from './files/fail';
 export { Fields, readFlag } from './files/fields';
+export { pngFile } from './files/png-file';
 export { TextFields } from './files/text-fields';
 export { JsonObject, readJson } from './json/read-json';
 export { declaredEncoding } from './xml/declared-encoding';
