@@ -5,4 +5,5 @@ export { raiseView, type RaisedView, type RaiseOptions } from './raise';
 export { descendants, findViewByName } from './search';
 export { Stage, type FrameStats, type StageOptions, type StageResolution } from './stage';
 export { View } from './view';
+export { viewOfSpan } from './view-of-span';
 export type { ScaledSizeOptions, ViewOptions } from './view-options';

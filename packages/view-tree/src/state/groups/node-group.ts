@@ -10,6 +10,13 @@ const SCANS_PER_BUILD = 4;
 
 const box = /* @__PURE__ */ new Float64Array(4);
 
+/** The one kind of span in a stage's groups that is not a node. */
+export class HeadSpan extends Span {
+  constructor(readonly group: NodeGroup) {
+    super();
+  }
+}
+
 /**
  * The nodes that are recorded in one command group, and the means to find those in an area.
  *
@@ -18,7 +25,7 @@ const box = /* @__PURE__ */ new Float64Array(4);
  */
 export class NodeGroup {
   /** Comes first in the group, and holds what the owner itself draws. */
-  readonly head = new Span();
+  readonly head: Span = new HeadSpan(this);
   /** What the parent's group nests, with the owner's transform: `commands`, or what an effect wraps them in. */
   outer: CommandGroup;
   size = 0;
