@@ -24,6 +24,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -72,6 +75,9 @@ importers:
       '@inlay2d/stage-dom':
         specifier: workspace:^
         version: link:../packages/stage-dom
+      '@inlay2d/svg':
+        specifier: workspace:^
+        version: link:../packages/svg
       '@inlay2d/text-bitmapfont':
         specifier: workspace:^
         version: link:../packages/text-bitmapfont
@@ -151,6 +157,9 @@ importers:
       '@inlay2d/stage-dom':
         specifier: workspace:^
         version: link:../packages/stage-dom
+      '@inlay2d/svg':
+        specifier: workspace:^
+        version: link:../packages/svg
       '@inlay2d/text-bitmapfont':
         specifier: workspace:^
         version: link:../packages/text-bitmapfont
@@ -384,6 +393,58 @@ importers:
       '@inlay2d/view-tree':
         specifier: workspace:^
         version: link:../view-tree
+
+  packages/svg:
+    dependencies:
+      '@inlay2d/bitmap':
+        specifier: workspace:^
+        version: link:../bitmap
+      '@inlay2d/korma-geom':
+        specifier: workspace:^
+        version: link:../korma-geom
+      '@inlay2d/render-commands':
+        specifier: workspace:^
+        version: link:../render-commands
+      '@inlay2d/text-bitmapfont':
+        specifier: workspace:^
+        version: link:../text-bitmapfont
+      '@inlay2d/view-tree':
+        specifier: workspace:^
+        version: link:../view-tree
+    devDependencies:
+      '@browser-logos/chrome':
+        specifier: 2.0.0
+        version: 2.0.0
+      '@browser-logos/edge':
+        specifier: 2.0.7
+        version: 2.0.7
+      '@browser-logos/firefox':
+        specifier: 3.0.10
+        version: 3.0.10
+      '@momentum-ui/illustrations':
+        specifier: 1.24.0
+        version: 1.24.0
+      '@twemoji/svg':
+        specifier: 15.0.0
+        version: 15.0.0
+      '@younestouati/playing-cards-standard-deck':
+        specifier: 3.0.0
+        version: 3.0.0
+      cm-chessboard:
+        specifier: 8.15.1
+        version: 8.15.1
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      flag-icons:
+        specifier: 7.6.0
+        version: 7.6.0
+      flat-color-icons:
+        specifier: 1.1.0
+        version: 1.1.0
+      payment-icons:
+        specifier: 1.2.1
+        version: 1.2.1
 
   packages/text-bitmapfont:
     dependencies:
@@ -646,6 +707,15 @@ packages:
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
+
+  '@browser-logos/chrome@2.0.0':
+    resolution: {integrity: sha512-JDr78z/3x4zTtBgZ0bunFq9D4QhjT5gPBy90rpJQ5VlJugK/7xGFUgwUIkVT5vfU7lTi2F0wB/5XeOPrV67ErA==}
+
+  '@browser-logos/edge@2.0.7':
+    resolution: {integrity: sha512-hH7CXLY5kCqSCF5ZJdJ+kkzd/0kj8E+wfBIQyLcX6VHugSBhJiRU5y1njIOSkZxMUgXSO3HjV1i4LnBDFHCkzg==}
+
+  '@browser-logos/firefox@3.0.10':
+    resolution: {integrity: sha512-Bys3b02btUOvZyt02fFXfqPiNhYX6ukCtdvs4ERCSYnf6BVqCqeBR8niRYgyaECTdZwzqNCaUUKwQ0JX7lV1/A==}
 
   '@cacheable/memory@2.2.0':
     resolution: {integrity: sha512-CTLKqLItRCEixEAewD3/j9DB3/o96gpTPD4eJ1v+DGOlxZRZncRQkGYqqnAGCscYd6RNeXfGeiuCphsPtqyIfQ==}
@@ -1166,6 +1236,9 @@ packages:
   '@microsoft/tsdoc@0.17.1':
     resolution: {integrity: sha512-VHyYyyoH63jFoO3shpw9Zfijk5v/9p/VrClW35z0/q6ooK7sSmxpzOkS4iZPxs3vO4XtBW4H38HRAKkAMIK7DA==}
 
+  '@momentum-ui/illustrations@1.24.0':
+    resolution: {integrity: sha512-n0KcOuGGaWwBRT8yxsHiVqk2iTyL+k4xE+gYEKqOVbF4BYcbfESSkgzo6x+8IUD8/ioLomLFjFkARHaqju8KQQ==}
+
   '@napi-rs/canvas-android-arm64@1.2.1':
     resolution: {integrity: sha512-CtM+0Xieqc8jMyIm6sPLbnvDut4/BmSAP+HQnbbwPcw3ZG+bY1NhwndtpOzAPcNbIPyWuiShSF99/Ja7vYeXbw==}
     engines: {node: '>= 10'}
@@ -1490,6 +1563,9 @@ packages:
   '@tweenjs/tween.js@23.1.3':
     resolution: {integrity: sha512-vJmvvwFxYuGnF2axRtPYocag6Clbb5YS7kLL+SO/TeVFzHqDIWrNKYtcsPMibjDx9O+bu+psAy9NKfWklassUA==}
 
+  '@twemoji/svg@15.0.0':
+    resolution: {integrity: sha512-ZSPef2B6nBaYnfgdTbAy4jgW95o7pi2xPGwGCU+WMTxo7J6B1lMPTWwSq/wTuiMq+N0khQ90CcvYp1wFoQpo/w==}
+
   '@types/argparse@1.0.38':
     resolution: {integrity: sha512-ebDJ9b0e702Yr7pWgB0jzm+CX4Srzz8RcXtLJDJB+BSccqMa36uyH/zUsSYao5+BD1ytv3k3rPYCq4mAE1hsXA==}
 
@@ -1763,6 +1839,9 @@ packages:
     resolution: {integrity: sha512-/5NV/vDALVFDXgLmfsy9TRCBlKwO2LNBFzpzvb9iIj+jR+eSc6DLYYvVOdivT/jm7MtU6TebYuRmzEOI7w40UA==}
     engines: {node: '>=10.0.0'}
 
+  '@younestouati/playing-cards-standard-deck@3.0.0':
+    resolution: {integrity: sha512-w+hMe//3YLu5XR1dmq6Xi/BoMcqEMKeIlg+4QUiF7y5PymeSGeT7ozKV1fADmmuFBBVbjB2pCcR5EKKC9qIVOQ==}
+
   acorn-jsx@5.3.2:
     resolution: {integrity: sha512-rq9s+JNhf0IChjtDXxllJ7g41oZk5SlXtp0LHwyA5cejwn7vKmKp4pPri6YEePv2PU65sAsegbXtIinmDFDXgQ==}
     peerDependencies:
@@ -1966,6 +2045,9 @@ packages:
 
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
+
+  cm-chessboard@8.15.1:
+    resolution: {integrity: sha512-oaRmOYskBqkVvY8cPO5J3EhWB/UTncDU8028iM2nG0PLPv9dMZTT0W4Zm7IKvTWrHVvGpc/KbKbeFAuxb8uMFg==}
 
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
@@ -2203,8 +2285,14 @@ packages:
     resolution: {integrity: sha512-78/PXT1wlLLDgTzDs7sjq9hzz0vXD+zn+7wypEe4fXQxCmdmqfGsEPQxmiCSQI3ajFV91bVSsvNtrJRiW6nGng==}
     engines: {node: '>=10'}
 
+  flag-icons@7.6.0:
+    resolution: {integrity: sha512-hir/PsXwr0EESyizKrXJzmkzpLIMf+1vlNKLqAfvdh+bsU94a7LYWTiubkHKqptGoCPzOUGcm6c4PfC9/BaGSQ==}
+
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
+
+  flat-color-icons@1.1.0:
+    resolution: {integrity: sha512-duN0PycToLxktav7Asyw0hYCSxH8dvoCbeZHw0zSTw+KXg4rAH4CcLViDrGjg//nLfoZjiDV34kw8xmJJfSfqA==}
 
   flatbush@4.7.0:
     resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
@@ -2619,6 +2707,9 @@ packages:
 
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
+
+  payment-icons@1.2.1:
+    resolution: {integrity: sha512-nfIgiz/QoD63Gtv6VWYxJdUYDAJvh9B+MX3B2qJafVfyb4/Qx7O3K87pTJVeG1K0tOC+5eZPPnACVEaaQG7zxw==}
 
   perfect-debounce@1.0.0:
     resolution: {integrity: sha512-xCy9V055GLEqoFaHoC1SoLIaLmWctgCUaBaWxDZ7/Zx4CTyX7cJQLJOok/orfjZAh9kEYpjJa4d0KcJmCbctZA==}
@@ -3423,6 +3514,12 @@ snapshots:
 
   '@braidai/lang@1.1.2': {}
 
+  '@browser-logos/chrome@2.0.0': {}
+
+  '@browser-logos/edge@2.0.7': {}
+
+  '@browser-logos/firefox@3.0.10': {}
+
   '@cacheable/memory@2.2.0':
     dependencies:
       '@cacheable/utils': 2.5.0
@@ -3905,6 +4002,8 @@ snapshots:
 
   '@microsoft/tsdoc@0.17.1': {}
 
+  '@momentum-ui/illustrations@1.24.0': {}
+
   '@napi-rs/canvas-android-arm64@1.2.1':
     optional: true
 
@@ -4162,6 +4261,8 @@ snapshots:
   '@tabler/icons@3.57.0': {}
 
   '@tweenjs/tween.js@23.1.3': {}
+
+  '@twemoji/svg@15.0.0': {}
 
   '@types/argparse@1.0.38': {}
 
@@ -4508,6 +4609,8 @@ snapshots:
 
   '@xmldom/xmldom@0.8.15': {}
 
+  '@younestouati/playing-cards-standard-deck@3.0.0': {}
+
   acorn-jsx@5.3.2(acorn@8.19.2):
     dependencies:
       acorn: 8.19.2
@@ -4697,6 +4800,8 @@ snapshots:
       string-width: 4.2.3
       strip-ansi: 6.0.1
       wrap-ansi: 7.0.0
+
+  cm-chessboard@8.15.1: {}
 
   color-convert@2.0.1:
     dependencies:
@@ -4958,11 +5063,15 @@ snapshots:
       locate-path: 6.0.0
       path-exists: 4.0.0
 
+  flag-icons@7.6.0: {}
+
   flat-cache@6.1.23:
     dependencies:
       cacheable: 2.5.0
       flatted: 3.6.1
       hookified: 1.15.1
+
+  flat-color-icons@1.1.0: {}
 
   flatbush@4.7.0:
     dependencies:
@@ -5353,6 +5462,8 @@ snapshots:
   path-type@4.0.0: {}
 
   pathe@2.0.3: {}
+
+  payment-icons@1.2.1: {}
 
   perfect-debounce@1.0.0: {}
 

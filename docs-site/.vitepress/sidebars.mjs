@@ -15,6 +15,7 @@ const GUIDE = {
     'time',
     'cameras-and-scenes',
     'effects',
+    'svg',
     'layouts',
     'ui',
     'containers-boardgame',

@@ -16,6 +16,7 @@ export const MAY_IMPORT = {
   'text-bitmapfont': views,
   layouts: views,
   effects: views,
+  svg: [...views, 'text-bitmapfont'],
   'containers-boardgame': [...views, 'text-bitmapfont', 'layouts'],
   ui: [...views, 'text-bitmapfont', 'layouts'],
   'render-gpu': commands,
@@ -30,6 +31,7 @@ const LIBRARIES = {
   'text-bitmapfont': ['bidi-js'],
   'render-gpu': ['earcut'],
   'batch-regl': ['regl'],
+  svg: ['fflate'],
 };
 
 /** One ESLint config block per package, enforcing the table above. */

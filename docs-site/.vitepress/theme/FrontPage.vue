@@ -12,6 +12,7 @@ const JOBS = [
   ['Grids, pan and zoom', 'layouts'],
   ['Widgets, menus, dialogs', 'ui'],
   ['Blur, shadows, masks', 'effects'],
+  ['SVG files, in and out', 'svg'],
   ['Cards, hexes, dragging', 'containers-boardgame'],
   ['Run in a page', 'stage-dom'],
   ['Draw with WebGL and regl', 'batch-regl'],
