@@ -32,7 +32,7 @@ export interface Engine<Node, Group extends Node = Node> {
 
 /** A side supports only some workloads, so it gives only the members that those use. */
 export type PartialEngine<Node, Group extends Node = Node> = Partial<Engine<Node, Group>> &
-  Pick<Engine<Node, Group>, 'root' | 'sprite' | 'move' | 'render'>;
+  Pick<Engine<Node, Group>, 'root' | 'move' | 'render'>;
 
 /** Eight opaque pictures, each with a colour of its own and one dark quarter that shows its rotation. */
 export function makeTextures(): HTMLCanvasElement[] {
