@@ -18,6 +18,20 @@ test.each(Object.keys(BACKENDS))('%s draws every export of one font alike', asyn
   expect(others.map((picture) => picture.differenceFrom(first))).toEqual([0, 0, 0, 0, 0]);
 });
 
+test.each(Object.keys(BACKENDS))(
+  '%s draws a pixel font on a half pixel as on a whole one',
+  async (backend) => {
+    const font = await load('6x13/6x13-text.fnt');
+    const drawAt = (x, y) =>
+      draw(backend, 60, 30, (stage) =>
+        text(stage, { text: 'Moves', font, textSize: 12, smoothing: false, x, y }),
+      );
+    const between = drawAt(10.5, 8.5);
+    const wholes = [10, 11].flatMap((x) => [8, 9].map((y) => drawAt(x, y)));
+    expect(wholes.filter((whole) => whole.differenceFrom(between) === 0)).toHaveLength(1);
+  },
+);
+
 test.each<[string, LoadBitmapFontOptions?]>([
   ['6x13/6x13-text.fnt'],
   ['anton/anton_latin.fnt'],
