@@ -256,6 +256,24 @@ test('a name in the built-in font is one piece among other text, unless a fallba
   expect(pictured({ fallbackFonts: [{ size: 40, lineHeight: 40, base: 30, glyphs }] })).toEqual([]);
 });
 
+test("as a fallback, the built-in font still takes what it lacks from the browser's", () => {
+  const fontOf = (letters) => ({
+    size: 40,
+    lineHeight: 40,
+    base: 30,
+    glyphs: new Map([...letters].map((letter) => [letter.charCodeAt(0), font.getGlyph(65)])),
+  });
+  const sourcesIn = (own) =>
+    layoutText(own, 'AéŁليلى😀', { fallbackFonts: [getDefaultFont()] }).glyphs.map((placed) => {
+      if (placed.font === own) return 'own';
+      if (placed.font === getDefaultFont()) return 'built-in';
+      return placed.picture ? 'piece' : 'browser';
+    });
+  expect(sourcesIn(fontOf('A?'))).toEqual(['own', 'built-in', 'browser', 'piece', 'browser']);
+  // Letters that the text's own font has stay its own.
+  expect(sourcesIn(fontOf('Aليى')).slice(3, 7)).toEqual(['own', 'own', 'own', 'own']);
+});
+
 test('a changing score draws nothing new, and a layout that is used again keeps nothing of a word', () => {
   const view = new Text({ font, text: 'النقاط 0123456789' });
   const [{ bitmap }] = view.layout.glyphs.flatMap(({ picture }) => picture ?? []);

@@ -2,7 +2,7 @@
 // can be wrapped, cut and mixed with other directions is far larger, and comes only with a CSS font.
 import { tableOf } from '../layout/glyph-table';
 import type { LayoutSettings } from '../layout/layout-settings';
-import type { Cluster, ShapedText } from '../layout/shaped-text';
+import { lastResortOf, type Cluster, type ShapedText } from '../layout/shaped-text';
 import type { WordPicture } from '../layout/text-layout';
 import type { Run } from '../layout/typesetter';
 import { platformFontFor } from './platform-fonts';
@@ -31,9 +31,10 @@ export function drawPlatformPieces(
   const clusters: Piece[] = [];
   let start = 0;
   for (const { table, end } of runs) {
+    const ownFonts = [table.font, ...settings.fallbackFonts].filter((font) => !font._lastResort);
     for (const { 0: piece, index } of text.slice(start, end).matchAll(PIECE)) {
-      const isInFallback = settings.fallbackFonts.some((font) => tableOf(font).glyph(piece.codePointAt(0)!));
-      const font = table.font._lastResort && !isInFallback && platformFontFor(piece);
+      const isInOwnFont = ownFonts.some((font) => tableOf(font).glyph(piece.codePointAt(0)!));
+      const font = lastResortOf(table.font, settings) && !isInOwnFont && platformFontFor(piece);
       if (!font) continue;
       const picture = font.pictureOf(piece, false);
       clusters[start + index] = {

@@ -36,10 +36,20 @@ export interface LastResort {
   readonly shape: Shaper;
 }
 
+/** The last resort of a font, or else of one of its fallbacks. */
+export function lastResortOf(font: FontMetrics, { fallbackFonts }: LayoutSettings): LastResort | undefined {
+  if (font._lastResort) return font._lastResort;
+  for (const fallback of fallbackFonts) if (fallback._lastResort) return fallback._lastResort;
+  return undefined;
+}
+
 /** The shaper that a text's fonts bring, if any. */
-export function shaperOf(runs: readonly Run[], { fallbackFonts }: LayoutSettings): Shaper | undefined {
+export function shaperOf(runs: readonly Run[], settings: LayoutSettings): Shaper | undefined {
   for (const { table } of runs) if (table.font._shape) return table.font._shape;
-  for (const font of fallbackFonts) if (font._shape) return font._shape;
-  for (const { table } of runs) if (table.font._lastResort) return table.font._lastResort.shape;
+  for (const font of settings.fallbackFonts) if (font._shape) return font._shape;
+  for (const { table } of runs) {
+    const lastResort = lastResortOf(table.font, settings);
+    if (lastResort) return lastResort.shape;
+  }
   return undefined;
 }

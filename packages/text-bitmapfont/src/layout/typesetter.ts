@@ -16,7 +16,7 @@ import {
 } from './character-kinds';
 import { type GlyphTable, tableOf } from './glyph-table';
 import type { LayoutSettings } from './layout-settings';
-import type { ShapedText } from './shaped-text';
+import { lastResortOf, type ShapedText } from './shaped-text';
 import type { PlacedGlyph, TextLayout, TextLine, TextSpan } from './text-layout';
 
 /** A span with its font and size settled. */
@@ -214,7 +214,7 @@ export class Typesetter {
         return glyph;
       }
     }
-    const lastResort = table.font._lastResort?.fontFor(String.fromCodePoint(codePoint));
+    const lastResort = lastResortOf(table.font, this.settings)?.fontFor(String.fromCodePoint(codePoint));
     if (!lastResort) return kind === MARK ? null : table.missing();
     this._supplier = tableOf(lastResort);
     return this._supplier.glyph(codePoint);
