@@ -34,10 +34,13 @@ export function cascade(elements: readonly Element[], omit: Omit): void {
     for (const [name, value] of element.attributes) {
       if (isPresentationAttribute(name)) attributes.push([name, value.trim()]);
     }
-    element.declarations = attributes.concat(
-      blocks.flatMap((block) => block.normal),
-      blocks.flatMap((block) => block.important),
-    );
+    element.declarations =
+      blocks.length === 0
+        ? attributes
+        : attributes.concat(
+            blocks.flatMap((block) => block.normal),
+            blocks.flatMap((block) => block.important),
+          );
   }
 }
 

@@ -12,6 +12,15 @@ interface Variables {
 /** What applies to one element. */
 export type Style = Readonly<Properties> & { readonly variables: Variables | null };
 
+interface Computed {
+  readonly style: Style;
+  /** The declarations that could not be applied. */
+  readonly faults: readonly string[];
+}
+
+/** Thousands of shapes have a few styles between them, and a style is large. */
+const stylesByParent = /* @__PURE__ */ new WeakMap<Style, Map<string, Computed>>();
+
 const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,([^()]*(?:\([^()]*\)[^()]*)*))?\)/g;
 const FONT = /(?:^|\s)([\d.]+(?:[a-z]+|%))(?:\/\S+)?\s+(\S.*)/;
 /** These bound the work of variables that refer to one another, and of patterns that backtrack. */
@@ -24,15 +33,26 @@ export function initialStyle(): Style {
 
 /** The style of an element whose parent, or whose `<use>`, has the style `parent`. */
 export function computeStyle(element: Element, parent: Style, omit: Omit): Style {
+  if (!stylesByParent.has(parent)) stylesByParent.set(parent, new Map());
+  const known = stylesByParent.get(parent)!;
+  const key = JSON.stringify(element.declarations);
+  if (!known.has(key)) known.set(key, applyDeclarations(element, parent));
+  const { style, faults } = known.get(key)!;
+  for (const fault of faults) omit(element, fault);
+  return style;
+}
+
+function applyDeclarations(element: Element, parent: Style): Computed {
+  const faults: string[] = [];
   const own = new Map(element.declarations.filter(([name]) => name.startsWith('--')));
   const variables = own.size > 0 ? { own, outer: parent.variables } : parent.variables;
   const style = Object.assign({ ...parent }, NOT_INHERITED, { variables });
   for (const [writtenName, written] of element.declarations) {
     for (const [name, text] of longhands(writtenName, substitute(written, variables))) {
-      if (isUnsupported(name, text)) omit(element, `${name} is not supported`);
+      if (isUnsupported(name, text)) faults.push(`${name} is not supported`);
       if (!isProperty(name) || text === '') continue;
       const value = valueOf(name, text, parent);
-      if (value === undefined) omit(element, `${name} cannot be ${describeValue(text)}`);
+      if (value === undefined) faults.push(`${name} cannot be ${describeValue(text)}`);
       else (style as Record<string, unknown>)[name] = value;
     }
   }
@@ -43,7 +63,7 @@ export function computeStyle(element: Element, parent: Style, omit: Omit): Style
       value: (parent['font-size'].value * value) / (unit === '%' ? 100 : 1),
       unit: 'px',
     };
-  return style;
+  return { style, faults };
 }
 
 /** For a colour that cannot follow the view's, such as a gradient's. */

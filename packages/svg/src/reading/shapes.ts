@@ -17,24 +17,25 @@ const MAX_DASHES = 100_000;
 export function drawShape(reader: Reader, element: Element, scope: Scope): SceneNode {
   const { style } = scope;
   const outline = outlineOf(reader, element, scope);
-  const { box } = outline;
+  const { path, box } = outline;
   if (!box || style.visibility !== 'visible') return { ...NOTHING, box };
-  reader.spend(element, outline.path.verbs.length);
+  reader.spend(element, path.verbs.length);
   if (scope.role === 'clip')
-    return shape({ ...outline, rule: style['clip-rule'], stroke: null }, { kind: 'color', color: WHITE });
+    return shape({ path, box, rule: style['clip-rule'], stroke: null }, { kind: 'color', color: WHITE });
 
   const parts = style['paint-order'].map((part) => {
-    if (part === 'markers') return drawMarkers(reader, element, outline.path, scope);
+    if (part === 'markers') return drawMarkers(reader, element, path, scope);
     if (part === 'fill')
-      return paintFigure(reader, element, { ...outline, rule: style['fill-rule'], stroke: null }, scope);
+      return paintFigure(reader, element, { path, box, rule: style['fill-rule'], stroke: null }, scope);
     const stroke = style.stroke === 'none' ? null : strokeOf(reader, element, outline, scope);
     const isUnscaled = style['vector-effect'] === 'non-scaling-stroke';
     return stroke
-      ? paintFigure(reader, element, { ...outline, rule: 'nonzero', stroke, isUnscaled }, scope)
+      ? paintFigure(reader, element, { path, box, rule: 'nonzero', stroke, isUnscaled }, scope)
       : NOTHING;
   });
   const painted = parts.filter((part) => part.extent);
-  return { ...(painted.length === 1 && painted[0].kind === 'shape' ? painted[0] : group(painted)), box };
+  const node = painted.length === 1 ? painted[0] : group(painted);
+  return node.box === box ? node : { ...node, box };
 }
 
 function strokeOf(reader: Reader, element: Element, { path }: Outline, scope: Scope): StrokeStyle | null {

@@ -58,7 +58,8 @@ export function isLayer({ opacity, blend }: GroupSettings): boolean {
 
 export function shape(figure: Figure, paint: ShapeNode['paint']): ShapeNode {
   const cost = NODE_COST + figure.path.verbs.length + dashCount(figure);
-  return { kind: 'shape', ...figure, paint, extent: extentOf(figure), cost };
+  const { path, box, rule, stroke, isUnscaled = false } = figure;
+  return { kind: 'shape', path, box, rule, stroke, isUnscaled, paint, extent: extentOf(figure), cost };
 }
 
 export function filledBox(box: Box, color: PlainColor): SceneNode {
