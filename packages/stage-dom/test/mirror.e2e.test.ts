@@ -91,6 +91,19 @@ test.each([
   expect(await page.evaluate('log')).toEqual([]);
 });
 
+test('an element catches up with its view as soon as the stage is at rest', async () => {
+  const page = await openButtons();
+  await frames(page, 16);
+  const moved = await page.evaluate(async () => {
+    const left = () => document.querySelector('[role=button][aria-label=a]').getBoundingClientRect().x;
+    const before = left();
+    a.x += 50;
+    for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame);
+    return left() - before;
+  });
+  expect(moved).toBe(50);
+});
+
 test('labels and announcements stay text', async () => {
   const page = await openButtons();
   const markup = '<b>bold</b> & <img alt="x">';

@@ -34,6 +34,8 @@ export interface MirrorOptions {
 
 /** While views move, the elements of those without the focus follow only once in this many frames. */
 const FRAMES_PER_SYNC = 12;
+/** They follow sooner once nothing has been drawn for this many frames. */
+const FRAMES_OF_REST = 2;
 
 const mirrored = /* @__PURE__ */ new WeakSet<MountedStage>();
 
@@ -69,6 +71,8 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   let changed = false;
   let syncedFrame = 0;
   let framesWaited = 0;
+  let seenFrame = 0;
+  let framesAtRest = 0;
   /** Browsers count a focus by script as the keyboard's even after a touch. */
   let pointing = false;
 
@@ -105,8 +109,12 @@ export function mirrorStage(mounted: MountedStage, options: MirrorOptions = {}):
   const frame = (): void => {
     request = requestAnimationFrame(frame);
     const focused = hasFocus() && focusedView(stage);
-    if (changed || (syncedFrame !== mounted.framesDrawn && ++framesWaited >= FRAMES_PER_SYNC)) sync();
-    else if (focused && syncedFrame !== mounted.framesDrawn) standIns.place(focused);
+    framesAtRest = seenFrame === mounted.framesDrawn ? framesAtRest + 1 : 0;
+    seenFrame = mounted.framesDrawn;
+    const isBehind = syncedFrame !== seenFrame;
+    if (isBehind) framesWaited++;
+    if (changed || (isBehind && (framesWaited >= FRAMES_PER_SYNC || framesAtRest >= FRAMES_OF_REST))) sync();
+    else if (focused && isBehind) standIns.place(focused);
   };
   const keyDown = (event: KeyboardEvent): void => {
     const view = standIns.views.get(event.target!);
