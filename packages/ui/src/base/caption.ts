@@ -36,6 +36,7 @@ export class Caption extends Text {
     if (!this._sizes.has(maxWidth)) {
       const size = measureText(font ?? getDefaultFont(), text, {
         size: textSize,
+        fallbackFonts: [getDefaultFont()],
         maxWidth: Math.max(maxWidth, 0),
       });
       this._sizes.set(maxWidth, { width: Math.ceil(size.width), height: Math.ceil(size.height) });
@@ -51,7 +52,8 @@ export class Caption extends Text {
     const key = [width, height, textSize, alignX, alignY, wrap, bold].join();
     if (key === this._settingsKey) return;
     this._settingsKey = key;
-    this.format = { size: textSize, align: { sx: alignX, sy: alignY }, wrap, bold, ellipsis: true };
+    const align = { sx: alignX, sy: alignY };
+    this.format = { size: textSize, align, wrap, bold, ellipsis: true, fallbackFonts: [getDefaultFont()] };
     this.textBounds = { x: 0, y: 0, width, height };
   }
 }

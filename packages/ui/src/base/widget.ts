@@ -3,7 +3,7 @@ import { checkString } from '@inlay2d/internal';
 import type { RectangleLike, SizeLike } from '@inlay2d/korma-geom';
 import { LayoutBox, type LayoutBoxOptions } from '@inlay2d/layouts';
 import type { Recorder } from '@inlay2d/render-commands';
-import { setAccessible, setCursor, type Accessible } from '@inlay2d/view-tree';
+import { setAccessible, setCursor, type Accessible, type View } from '@inlay2d/view-tree';
 import { followTheme, getTheme } from '../theme/inheritance';
 import { shade, type PartState } from '../theme/looks';
 import { Painter } from '../theme/painter';
@@ -110,6 +110,9 @@ export abstract class Widget extends LayoutBox {
 
   /** @internal */
   _paint?(painter: Painter, box: RectangleLike): void;
+
+  /** @internal Brings a view inside it that the user is typing in back into sight. */
+  _reveal?(view: View): void;
 
   /** @internal */
   get _state(): PartState {

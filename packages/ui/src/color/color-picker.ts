@@ -5,9 +5,8 @@ import { build, focusView, whileOnStage, type Accessible, type Container } from 
 import { Emitter } from '../base/emitter';
 import { actAsButton } from '../base/pressing';
 import { Widget, type WidgetOptions } from '../base/widget';
-import type { Modal } from '../overlays/modal';
 import { inset, type Painter } from '../theme/painter';
-import { openColorPopup, type ColorPickerWords } from './color-popup';
+import { openColorPopup, type ColorPickerWords, type ColorPopup } from './color-popup';
 import { toHex } from './hsl';
 
 /** Starting values for a {@link ColorPicker}. */
@@ -55,7 +54,7 @@ export class ColorPicker extends Widget {
   private _color = toRGBA('#fff');
   private _palette: Readonly<Record<string, RGBA>> = {};
   private _words = ENGLISH;
-  private _popup: Modal | null = null;
+  private _popup: ColorPopup | null = null;
 
   /** Makes a colour picker with no parent. */
   constructor(options: ColorPickerOptions = {}) {
@@ -72,7 +71,9 @@ export class ColorPicker extends Widget {
     return this._color;
   }
   set color(value: Color) {
-    this._color = toRGBA(value).withAlpha(1);
+    const color = toRGBA(value).withAlpha(1);
+    if (!color.equals(this._color)) this._popup?.show(color);
+    this._color = color;
     this._update();
   }
 
@@ -138,6 +139,12 @@ export class ColorPicker extends Widget {
     if (this._ringed) painter.ring('button', box);
   }
 
+  /** @internal */
+  override _update(): void {
+    if (this.disabled) this._popup?.close();
+    super._update();
+  }
+
   private _open(): void {
     focusView(this);
     this._popup = openColorPopup(this, {
@@ -146,7 +153,9 @@ export class ColorPicker extends Widget {
       words: this._words,
       picked: (color) => {
         if (color.equals(this._color)) return;
-        this.color = color;
+        // Not through the setter, which would rewrite the control that the user is working.
+        this._color = color;
+        this._update();
         this._changes.emit(this.stage, this._color);
       },
       closed: () => {

@@ -1,6 +1,7 @@
 import { toRGBA, type RGBA } from '@inlay2d/bitmap';
+import { lineage } from '@inlay2d/internal';
 import { row, setFlex } from '@inlay2d/layouts';
-import { onClick } from '@inlay2d/view-tree';
+import { addLateUpdater, onClick, type View } from '@inlay2d/view-tree';
 import type { Widget } from '../base/widget';
 import { button } from '../buttons/button';
 import { label } from '../display/label';
@@ -34,13 +35,19 @@ export interface ColorPopupSettings {
   readonly closed: () => void;
 }
 
+export interface ColorPopup {
+  /** Sets its controls, and tells nobody. */
+  show(color: RGBA): void;
+  close(): void;
+}
+
 const SWATCHES_PER_ROW = 6;
 
 /** Opens swatches, sliders and a field beside `owner`, each of which follows the others. */
 export function openColorPopup(
   owner: Widget,
   { color, palette, words, picked, closed }: ColorPopupSettings,
-): Modal {
+): ColorPopup {
   const { controlHeight, spacing, textSize } = owner._theme;
   const width = SWATCHES_PER_ROW * (controlHeight + spacing / 3) - spacing / 3 + 2.5 * spacing;
   const modal = new Modal(owner, { title: owner.label, anchor: owner, width, dismissible: true, closed });
@@ -86,8 +93,9 @@ export function openColorPopup(
   );
   button(last, { text: words.done, primary: true, onPress: close });
   onClick(layer, ({ target }) => target === layer && close());
+  addLateUpdater(layer, () => lineage<View>(owner).every(({ visible }) => visible) || close());
 
   show(color);
   modal.start(content);
-  return modal;
+  return { show, close };
 }

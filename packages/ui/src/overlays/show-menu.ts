@@ -98,7 +98,11 @@ function stopTime(view: View): (() => void) | null {
 }
 
 function addFilters(view: View, added: readonly Filter[]): () => void {
-  const own = getFilters(view);
-  const all = getFilters(setFilters(view, [...own, ...added]));
-  return () => getFilters(view) === all && setFilters(view, own);
+  setFilters(view, [...getFilters(view), ...added]);
+  return () => {
+    // The game may have changed the list meanwhile, and a menu beneath may have added the same filter.
+    const rest = [...getFilters(view)];
+    for (const filter of added) if (rest.includes(filter)) rest.splice(rest.lastIndexOf(filter), 1);
+    if (!view.destroyed) setFilters(view, rest);
+  };
 }

@@ -127,6 +127,15 @@ export class ScrollBox extends Widget {
     if (this._ringed) painter.ring('field', box, 0);
   }
 
+  /** @internal */
+  override _reveal(view: View): void {
+    const { x, y } = this._settled();
+    const { width, height } = view.getBounds(this.content);
+    // Scrolling to the start of a larger one could hide its caret.
+    if (width <= x.shown && height <= y.shown && lineage(view).includes(this.content))
+      this.scrollIntoView(view);
+  }
+
   private _settled(): Scroller {
     this.layoutNow();
     this._scroller.stop();

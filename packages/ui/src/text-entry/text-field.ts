@@ -1,5 +1,5 @@
 import { toRGBA } from '@inlay2d/bitmap';
-import { checkInteger, checkString } from '@inlay2d/internal';
+import { checkInteger, checkString, lineage } from '@inlay2d/internal';
 import type { PointLike, RectangleLike, SizeLike } from '@inlay2d/korma-geom';
 import type { BitmapFont } from '@inlay2d/text-bitmapfont';
 import {
@@ -93,7 +93,7 @@ export class TextField extends Widget {
     this._update();
   }
 
-  /** A hint that shows while it is empty. It is no substitute for `label`. Default `''`. */
+  /** A hint that shows while it is empty. As in a page, it names a field that has no `label`. Default `''`. */
   get placeholder(): string {
     return this._placeholder;
   }
@@ -211,6 +211,7 @@ export class TextField extends Widget {
     };
     return {
       role: 'textbox',
+      label: this._placeholder,
       textEntry,
       aria: { placeholder: this._placeholder || undefined },
       onActivate: () => this._submissions.emit(this.stage, this._text),
@@ -243,6 +244,7 @@ export class TextField extends Widget {
     if (text === this._text) return;
     this._selection = undefined;
     this.text = text;
+    for (const outer of lineage<Container>(this)) if (outer instanceof Widget) outer._reveal?.(this);
     this._changes.emit(this.stage, text);
   }
 

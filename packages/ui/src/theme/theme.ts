@@ -44,7 +44,7 @@ export interface Skin {
 
 /** How widgets look. Lengths are in the widgets' own units. The shades for hover, press and disabled are worked out from it. */
 export interface Theme {
-  /** The font of all but editable text, or null for the built-in one. */
+  /** The font of all but editable text, or null for the built-in one, which also supplies what another lacks. */
   readonly font: BitmapFont | null;
   /** The CSS font families of editable text, which the browser draws. */
   readonly fieldFont: string;
