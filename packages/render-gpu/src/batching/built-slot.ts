@@ -30,12 +30,12 @@ export class BuiltSlot {
   private _keeping: Keeping = 'kept';
 
   /** Finds how to draw a path in a group with this transform, and notes what that depends on. */
-  choose(command: PathCommand, groupToPixels: Matrix): PathGeometry {
+  choose(command: PathCommand, groupToPixels: Matrix, multisampled: boolean): PathGeometry {
     // A shape that has just replaced another is likely to be replaced in turn.
     const redrawn = this.command === command && this.shape !== command.shape;
     this._keeping = redrawn ? 'fleeting' : 'kept';
     this._tessellation = tessellationOf(command, groupToPixels, this._keeping);
-    this._geometry = this._tessellation && pathGeometry(command, this._tessellation);
+    this._geometry = this._tessellation && pathGeometry(command, this._tessellation, multisampled);
     this.shape = command.shape;
     this.blend = command.blend;
     this.color = command.color;
@@ -44,7 +44,7 @@ export class BuiltSlot {
   }
 
   /** Whether the geometry that was chosen still draws the path, which may have moved or changed colour. */
-  stillSuits(command: PathCommand, groupToPixels: Matrix): boolean {
+  stillSuits(command: PathCommand, groupToPixels: Matrix, multisampled: boolean): boolean {
     if (command.shape !== this.shape || command.blend !== this.blend || this._keeping === 'fleeting')
       return false;
     const tessellation = this._tessellation;
@@ -54,7 +54,9 @@ export class BuiltSlot {
       if (!stretchAlike(tessellation.madeFor, pathToPixels)) return false;
     }
     return (
-      command.color === this.color || !tessellation || pathGeometry(command, tessellation) === this._geometry
+      command.color === this.color ||
+      !tessellation ||
+      pathGeometry(command, tessellation, multisampled) === this._geometry
     );
   }
 

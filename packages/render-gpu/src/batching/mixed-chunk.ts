@@ -142,7 +142,7 @@ export class MixedChunk implements BatchBuffers {
   }
 
   private _rewritePath(built: BuiltSlot, command: PathCommand): boolean {
-    if (!built.stillSuits(command, this._builtAt)) return false;
+    if (!built.stillSuits(command, this._builtAt, this._marksInPlace)) return false;
     if (built.noteMatrix(command.matrix) && built.fringed) this._placeFringe(built, built.fringed);
     if (command.color !== built.color && built.batch) {
       this._vertices.setColor(
@@ -198,7 +198,7 @@ export class MixedChunk implements BatchBuffers {
   }
 
   private _addPath(built: BuiltSlot, command: PathCommand): void {
-    const geometry = built.choose(command, this._builtAt);
+    const geometry = built.choose(command, this._builtAt, this._marksInPlace);
     if (!geometry) return;
     if ('rings' in geometry) return this._addOutline(built, command, geometry);
     const painted = command.shape.paint.kind === 'color' ? null : command;

@@ -1,6 +1,7 @@
 import type { MatrixLike } from '@inlay2d/korma-geom';
 import type { PathCommand } from '@inlay2d/render-commands';
 import type { Fringed } from '../tessellation/add-fringe';
+import { bareTriangles } from '../tessellation/bare-triangles';
 import type { Outline } from '../tessellation/outline';
 import type { Tessellation } from '../tessellation/tessellate';
 import { pathColor } from '../vertices/write-vertices';
@@ -16,12 +17,19 @@ export interface Destination {
   readonly marksInPlace: boolean;
 }
 
-/** How a path is best drawn, given the tessellation of its shape. */
-export function pathGeometry(command: PathCommand, { outline, fringed }: Tessellation): PathGeometry {
+/** How a path is best drawn, given the tessellation of its shape and its destination's `marksInPlace`. */
+export function pathGeometry(
+  command: PathCommand,
+  { outline, fringed }: Tessellation,
+  multisampled: boolean,
+): PathGeometry {
   if (outline.rings.length === 0) return null;
   // 'none' would write the clear side of a fringe.
-  if (!fringed || command.blend === 'none') return outline;
-  return outline.overlaps && !fringed.isHairline && showsOverlaps(command) ? outline : fringed;
+  if (command.blend === 'none') return outline;
+  if (fringed) return outline.overlaps && !fringed.isHairline && showsOverlaps(command) ? outline : fringed;
+  const isStroke = outline.triangles !== null;
+  if (!multisampled || (isStroke && showsOverlaps(command))) return outline;
+  return bareTriangles(outline) ?? outline;
 }
 
 /** Whether painting a pixel twice differs from painting it once. */
