@@ -18,6 +18,8 @@ const BODIES = {
     <polyline points="5,95 25,75 45,95 60" fill="green" stroke="red"/><polygon points="55 95,75-5e1 95 95" fill="#00f8"/>`,
   'shapes of no size':
     '<rect width="-5" height="50" stroke="red"/><circle cx="50" cy="50" stroke="red" stroke-width="20"/><rect x="60" width="0" height="90" stroke="red" stroke-width="9"/>',
+  'radii that are not lengths': `<ellipse cx="25" cy="25" rx="20" ry=""/><ellipse cx="75" cy="25" rx="wide" ry="20"/><ellipse cx="25" cy="75" rx="20" ry="-1"/>
+    <rect x="55" y="55" width="40" height="40" rx="18" ry=""/>`,
   'fill rules': `<path d="${STAR}" fill="teal"/><g fill-rule="evenodd"><path d="${STAR}" transform="scale(.5)" fill="red"/></g>`,
   'a path up to its fault':
     '<path d="M10 10H90V50L10 50 70" fill="teal"/><path d="M10 60H90V90C1 2 3 x 5 6" fill="red"/>',

@@ -66,9 +66,12 @@ function trace(reader: Reader, element: Element, scope: Scope): PathData {
   }
 }
 
-/** A radius that is missing or negative takes the other's value. */
+/** A radius that is missing, negative or `auto` takes the other's value. One that is not a length is 0, as in Chromium. */
 function radiiOf(attributes: Attributes, scope: Scope): [number, number] {
-  const [rx, ry] = ['rx', 'ry'].map((name) => optionalLength(attributes, name, scope) ?? -1);
+  const [rx, ry] = ['rx', 'ry'].map((name) => {
+    const isAuto = (attributes.get(name) ?? 'auto') === 'auto';
+    return isAuto ? -1 : (optionalLength(attributes, name, scope) ?? 0);
+  });
   return [rx < 0 ? Math.max(ry, 0) : rx, ry < 0 ? Math.max(rx, 0) : ry];
 }
 
