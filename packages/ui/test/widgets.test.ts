@@ -64,6 +64,18 @@ test('a slider rests only on its steps, with no rounding noise, and Escape takes
   expect(slider.value).toBe(0.4);
 });
 
+test('a slider that is hidden in mid-drag keeps its value', () => {
+  const { stage, down, move } = rig();
+  const slider = ui.slider(vt.container(stage), { min: 0, max: 100, step: 1 });
+  down(100, 16);
+  move(120, 16);
+  const { value } = slider;
+  expect(value).toBeGreaterThan(0);
+  slider.parent.visible = false;
+  move(-50, 16);
+  expect(slider.value).toBe(value);
+});
+
 test('listeners hear the user and not code, can be removed, and survive one that throws', () => {
   const { stage, click, log, errors } = rig();
   const box = ui.checkBox(stage, { text: 'Sound', onChange: () => null.fault });

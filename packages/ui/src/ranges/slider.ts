@@ -1,4 +1,4 @@
-import { checkFinite, checkLength, checkRange, refuse } from '@inlay2d/internal';
+import { checkFinite, checkLength, checkRange, lineage, refuse } from '@inlay2d/internal';
 import type { PointLike, RectangleLike, SizeLike } from '@inlay2d/korma-geom';
 import {
   build,
@@ -9,6 +9,7 @@ import {
   type Accessible,
   type Container,
   type DragOptions,
+  type View,
   type ViewDragEvent,
   type ViewKeyEvent,
 } from '@inlay2d/view-tree';
@@ -185,7 +186,7 @@ export class Slider extends Widget {
   private _followPointer(): void {
     let before = 0;
     const drag: DragOptions = {
-      onMove: (event) => this._moveTo(event),
+      onMove: (event) => lineage<View>(this).every(({ visible }) => visible) && this._moveTo(event),
       onEnd: () => setPressed(this, false),
       onCancel: () => {
         setPressed(this, false);
