@@ -85,7 +85,7 @@ test('a backend that is never stale fails', () => {
 test('a backend that draws nothing fails every case', () => {
   const target = browserTarget(({ width, height }) => ({
     name: 'blank',
-    capabilities: { shaders: true, maxBitmapSize: 4096 },
+    capabilities: { shaders: true, filters: true, maxBitmapSize: 4096 },
     stale: false,
     render() {},
     readPixels: () => Bitmap.fromPixels(width, height, new Uint8Array(width * height * 4).fill(255)),

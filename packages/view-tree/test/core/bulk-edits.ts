@@ -170,9 +170,11 @@ export function testBulkEdits(seeds) {
         const point = { x: random() * 200, y: random() * 150 };
         expect((twins.get(stage.hitTest(point)) ?? null) === freshStage.hitTest(point)).toBe(true);
       }
+      stage.render(backend);
+      // A heavy container earns a group by moving, which its twin never does.
+      for (const [view, twin] of twins) if (view._node.container?.promoted) twin.transformGroup = true;
       const fresh = stampedCopyBackend();
       freshStage.render(fresh);
-      stage.render(backend);
       expect(backend.items).toEqual(fresh.items);
     }
     expect(errors).toEqual([]);
